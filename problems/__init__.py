@@ -1,0 +1,1 @@
+"""Problem templates: drawing variants, reading answers and marking them. No Django."""
