@@ -1,0 +1,58 @@
+"""Decides which marks in a run of digits group it, and which is the decimal mark."""
+
+import math
+import re
+
+from problems.answers._errors import OUT_OF_RANGE, UnreadableAnswer
+
+# Loose on purpose: it takes the whole run, so that 1.2.3 is refused and not read as 1.2.
+DIGITS = (
+    r"(?:[0-9]+|(?=[.,٫][0-9]))"
+    r"(?:[.,٫][0-9]+|[ '_][0-9]{3}(?![0-9])|[ '][0-9]{2}(?=(?:[ '][0-9]{2})*[ '][0-9]{3}))*"
+    r"(?:(?<=[.,٫ ][0-9]{3})[ ][0-9]{1,2}(?![0-9^⁄/]))?"
+)
+NUMERAL = rf"{DIGITS}(?:\.?[ ]*e[ ]*[-+]?[ ]*[0-9]+)?"
+
+_PLAIN = re.compile(r"[0-9]*\.?[0-9]+")
+_COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_WHOLE = (
+    r"(?P<whole>[0-9]*"
+    r"|[1-9][0-9]{0,2}(?P<group>[., '_])[0-9]{3}(?:(?P=group)[0-9]{3})*"
+    r"|[1-9][0-9]?(?P<lakh>[, ])(?:[0-9]{2}(?P=lakh))+[0-9]{3})"
+)
+_FRACTION = r"(?P<mark>[.,٫])(?P<fraction>[0-9]+|(?:[0-9]{3}[ ])+[0-9]{1,3})"
+_GROUPED = re.compile(f"{_WHOLE}(?:{_FRACTION})?")
+
+
+def read_numeral(numeral: str, decimal: str) -> tuple[float, int]:
+    """The value and significant figures of text that matches `NUMERAL`."""
+    digits, _, power = numeral.partition("e")
+    digits = _with_decimal_point(digits.rstrip(". "), decimal, scientific=bool(power))
+    value = float(f"{digits}e{power.replace(' ', '')}" if power else digits)
+    figures = len(digits.replace(".", "").lstrip("0"))
+    if math.isinf(value) or (figures and not value):
+        raise UnreadableAnswer(OUT_OF_RANGE)
+    return value, figures or 1
+
+
+def _with_decimal_point(digits: str, decimal: str, *, scientific: bool) -> str:
+    if decimal == "." and _PLAIN.fullmatch(digits):
+        return digits
+    if found := _COULD_BE_THOUSANDS.fullmatch(digits):
+        mark = found[1]
+        if mark == decimal or (mark == "." and scientific):
+            return digits.replace(",", ".")
+        if mark == "," and not scientific:
+            return digits.replace(",", "")
+        # Calculators show a point everywhere, so a decimal-comma course cannot settle 1.234.
+        raise UnreadableAnswer(
+            f"{digits} could mean two things. Type {digits.replace(mark, decimal)} for a decimal, "
+            f"or {digits.replace(mark, '')} for thousands."
+        )
+    found = _GROUPED.fullmatch(digits)
+    if not found or (found["mark"] and found["mark"] in (found["group"], found["lakh"])):
+        raise UnreadableAnswer(
+            f"The marks or spaces between the digits are unclear. Type one number, like 1234{decimal}5."
+        )
+    whole = re.sub("[^0-9]", "", found["whole"])
+    return f"{whole}.{found['fraction'].replace(' ', '')}" if found["mark"] else whole

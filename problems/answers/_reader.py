@@ -1,0 +1,163 @@
+"""Takes an answer through the stages: characters, label, number or arithmetic, unit."""
+
+import math
+import re
+from typing import NamedTuple
+
+from problems.answers._arithmetic import calculate
+from problems.answers._characters import plain_text
+from problems.answers._errors import NO_NUMBER, OUT_OF_RANGE, UNIT_IN_MIDDLE, UnreadableAnswer
+from problems.answers._labels import check_label_unit, split_label
+from problems.answers._numerals import DIGITS, NUMERAL, read_numeral
+from problems.answers._tokens import Token, split
+from problems.answers._unit_table import ANGLE, BOXES, LENGTH, TIME
+from problems.answers._units import conversion
+
+_MAX_LENGTH = 200
+
+
+class Reading(NamedTuple):
+    """An answer as it was understood."""
+
+    value: float  # in the unit asked for, and always finite
+    has_unit: bool  # the student typed a unit
+    significant_figures: int | None  # the most that the number can show; None for arithmetic
+
+
+# Most answers: a number, perhaps with a unit whose first letter cannot begin arithmetic.
+_USUAL = re.compile(r"(-?)([0-9]+(?:[.,][0-9]+)?) ?([kKmMN][A-Za-z]*(?:/[a-z]+\^?[23]?)?|%|°)?")
+_ONE_NUMBER = re.compile(
+    rf"\(*(?P<sign>[-+]?) *(?P<numeral>{NUMERAL})"
+    r"(?:(?: *[x*·] *| +|\.)10 *\^ *\(?[-+]?[0-9]+\)?)?\)* *(?:°|deg[a-z]*|rad[a-z]*)?",
+    re.IGNORECASE,
+)
+_RATIO = re.compile(rf"(-?{NUMERAL}) *: *({NUMERAL})")
+_PART = re.compile(rf"({DIGITS}(?: +[0-9]+[/⁄][0-9]+)?) *([^\W\d_]+|[°'\"])(?:\. |[ ,-]*)")
+_LEADING_SYMBOL = re.compile(rf"([%°]) *(-?{NUMERAL})")  # right-to-left and Turkish typing
+# A raised zero or o is a home-made degree sign, except in a power of ten.
+_HOME_MADE_DEGREE = re.compile(r"(?<![x*·]10)(?<![x*·] 10)\^(?:\([0o]\)|[0o](?![0-9.,])|°)")
+_RECIPROCAL_UNIT = re.compile(r"(?<=[0-9)])( +\(?)1/(?=[kKmMP])")
+
+
+def read_number(text: str, unit: str = "", decimal: str = ".") -> float:
+    """The value of `text` in `unit`. See `read_answer`."""
+    return read_answer(text, unit, decimal).value
+
+
+def read_answer(text: str, unit: str = "", decimal: str = ".") -> Reading:
+    """Reads `text` as a quantity in `unit`, for a course whose decimal mark is `decimal`.
+
+    Raises `UnreadableAnswer`, with a message for the student, unless the text has one sensible
+    meaning. An unknown `unit` or `decimal` is a plain `ValueError`.
+    """
+    if unit not in BOXES:
+        raise ValueError(f"Unknown unit {unit!r}. Use one of {', '.join(map(repr, BOXES))}.")
+    if decimal not in (".", ","):
+        raise ValueError(f"Unknown decimal mark {decimal!r}. Use '.' or ','.")
+    if len(text) > _MAX_LENGTH:
+        raise UnreadableAnswer("That is too long. Type just the final number and its unit.")
+
+    if usual := _USUAL.fullmatch(text):
+        sign, numeral, typed_unit = usual.groups("")
+        value, figures = read_numeral(numeral, decimal)
+        return _converted(-value if sign else value, typed_unit, unit, figures)
+
+    label, answer = split_label(plain_text(text))
+    answer = _tidied(answer)
+    reading = _read_parts(answer, unit, decimal) or _read_quantity(answer, unit, decimal)
+    if label and not reading.has_unit:
+        check_label_unit(label, unit)
+    return reading
+
+
+def _converted(value: float, typed_unit: str, box: str, figures: int | None) -> Reading:
+    factor = conversion(typed_unit, box) if typed_unit else 1
+    if factor != 1:
+        # Fifteen figures shed the dust of conversion, so 43 cm is exactly 0.43 m.
+        value = float(f"{value * factor:.15g}")
+    if not math.isfinite(value):
+        raise UnreadableAnswer(OUT_OF_RANGE)
+    return Reading(value + 0.0, bool(typed_unit), figures)  # adding zero turns -0.0 into 0.0
+
+
+def _tidied(answer: str) -> str:
+    answer = answer.rstrip(" .,;?؟")
+    if len(answer) > 1 and answer[0] + answer[-1] in ("()", '""', "''"):
+        inside = answer[1:-1]
+        if inside.find("(") <= inside.find(")") and inside.count("(") <= 1:
+            answer = inside.strip()
+    if leading := _LEADING_SYMBOL.fullmatch(answer):
+        return leading[2] + leading[1]
+    if "^" in answer:
+        answer = _HOME_MADE_DEGREE.sub("°", answer)
+    return _RECIPROCAL_UNIT.sub(r"\1/", answer)
+
+
+def _read_quantity(answer: str, box: str, decimal: str) -> Reading:
+    if ":" in answer:
+        answer = _ratio_as_division(answer, box)
+    tokens, typed_unit = split(answer, decimal)
+    if not any(token.kind in ("number", "angle", "pi") for token in tokens):
+        raise UnreadableAnswer(NO_NUMBER)
+    _check_ending(tokens, typed_unit)
+    value, angle_unit = calculate(tokens)
+    if angle_unit and typed_unit and conversion(typed_unit, box) != conversion(angle_unit, box):
+        raise UnreadableAnswer(UNIT_IN_MIDDLE)
+    number = _ONE_NUMBER.fullmatch(answer.removesuffix(typed_unit).rstrip())
+    figures = read_numeral(number["numeral"].lower(), decimal)[1] if number else None
+    typed_unit = typed_unit or angle_unit
+    has_pi = any(token.kind == "pi" for token in tokens)
+    if box == "deg" and has_pi and not typed_unit and "180" not in answer:
+        raise UnreadableAnswer("Is that in radians? Add rad after it, or type it in degrees.")
+    return _converted(value, typed_unit, box, figures)
+
+
+def _ratio_as_division(answer: str, box: str) -> str:
+    ratio = _RATIO.fullmatch(answer)
+    if not ratio or box == "%" or BOXES[box][1].kind in (TIME, ANGLE):  # 2:30 is not 2/30
+        raise UnreadableAnswer("The colon is unclear here. Type the answer as one decimal number.")
+    return f"({ratio[1]})/({ratio[2]})"
+
+
+def _check_ending(tokens: list[Token], rest: str) -> None:
+    """Refuses a range, and gives a better message than “not a unit” where there is one."""
+    plain = [token for token in tokens if token.kind != "°"]
+    kinds = [token.kind for token in plain]
+    if kinds == ["number", "-", "number"] and 0 < plain[0].value < plain[2].value:
+        raise UnreadableAnswer("Is that a range or a subtraction? Type a single number.")
+    if not rest:
+        if kinds == ["number", "-"]:
+            raise UnreadableAnswer("The minus is after the number. Type it first, like -32.")
+    elif re.fullmatch(r"[eE][-+ ]*", rest):
+        raise UnreadableAnswer("The power of ten is missing after the e. Type it like 1.2e3.")
+    elif re.match(r"[.,٫'·]+ *[0-9]", rest):
+        raise UnreadableAnswer("There is a stray mark or space among the digits. Type one number.")
+    elif kinds[-1] in ("+", "-", "^", "function") or kinds.count("(") > kinds.count(")"):
+        raise UnreadableAnswer(f"Use only numbers in a calculation. {UNIT_IN_MIDDLE}")
+
+
+def _read_parts(answer: str, box: str, decimal: str) -> Reading | None:
+    """Reads 22°30′15″, 5 ft 6 in and 2 min 30 s; None for anything of another shape."""
+    if BOXES[box][1].kind not in (ANGLE, LENGTH, TIME):
+        return None
+    body = answer.lstrip("+- ")
+    signs = answer.removesuffix(body).replace(" ", "")
+    parts, position = [], 0
+    while part := _PART.match(body, position):
+        parts.append(part)
+        position = part.end()
+    if len(parts) < 2 or position < len(body) or len(signs) > 1:
+        return None
+    try:
+        sizes = [conversion(part[2], box) for part in parts]
+    except UnreadableAnswer:  # the letters are arithmetic, as in 2x3 m
+        return None
+    total, room = 0.0, math.inf
+    for part, size in zip(parts, sizes, strict=True):
+        number = calculate(split(part[1], decimal)[0])[0]
+        if size >= room or number * size >= room * (1 - 1e-12):
+            raise UnreadableAnswer("Those parts do not make one value. Type it as one number.")
+        total += number * size
+        room = size if number.is_integer() else 0  # only the last part can have a fraction
+    figures = len(re.sub("[^0-9]", "", body).lstrip("0")) or 1
+    return _converted(-total if signs == "-" else total, "", box, figures)._replace(has_unit=True)

@@ -1,0 +1,116 @@
+"""Splits an answer into the tokens of its arithmetic and the unit that follows."""
+
+import re
+from typing import NamedTuple
+
+from problems.answers._errors import UnreadableAnswer
+from problems.answers._numerals import DIGITS, NUMERAL, read_numeral
+
+
+class Token(NamedTuple):
+    kind: str  # number, angle, function, pi, e, °, rad, end, or the bracket or operator itself
+    text: str = ""
+    value: float = 0.0
+
+
+_TRIG = "sin|cos|tan|tg"
+_FUNCTION = rf"(?:arc ?|a)?(?:{_TRIG})|cot|sqrt|cbrt|ln|log(?:_?10(?=[ (]))?|lg|exp"
+_WORD_ENDS = r"(?![^\W\d_x])"
+_TOKEN = re.compile(
+    rf""" [ ]* (?:
+      (?P<fraction> (?:(?P<whole>[0-9]+)[ ]+)? (?P<top>[0-9]+) ⁄ (?P<bottom>[0-9]+) )
+    | (?P<sexagesimal> (?P<degrees>[0-9]+)[ ]*°[ ]* (?P<minutes>[0-5]?[0-9])[ ]*'
+        (?:[ ]*(?P<seconds>[0-5]?[0-9](?:[.,][0-9]+)?)[ ]*")? )
+    | (?P<number> {NUMERAL} )
+    | (?P<inverse> (?P<of>{_TRIG}) (?:[ ]*\^[ ]*(?:-1|\(-1\))(?![0-9.,]) | -1(?=[ ]*\(|[ ][0-9.])) )
+    | (?P<function> (?:{_FUNCTION}){_WORD_ENDS} | [√∛] )
+    | (?P<pi> pi(?:\(\)|{_WORD_ENDS}) )
+    | (?P<e> e(?=[ ]*\^) )
+    | (?P<degree> ° | deg(?:ree)?s?{_WORD_ENDS} )
+    | (?P<rad> rad(?:ian)?s?{_WORD_ENDS} )
+    | (?P<times> [*·] | x(?=[ ]*(?:[-+0-9.,(√]|pi|e\^|{_FUNCTION})) )
+    | (?P<symbol> [-+/^()] )
+    )""",
+    re.VERBOSE,
+)
+_KINDS = {"degree": "°", "times": "*"}
+_MIXED_NUMBER = re.compile(r"(?<![0-9.,^/e])([0-9]+) ([0-9]{1,2})/([0-9]{1,2})(?![0-9.,])")
+_DOT_FOR_TIMES = re.compile(r"([0-9][.,][0-9]+)\.(?=10\^)")
+_SPACE_FOR_TIMES = re.compile(r"(?<=[0-9]) +(?=10 *\^)")
+
+# Arithmetic that has a value, but as likely means something else.
+_TRAPS = [
+    (
+        r"(?<![0-9.,·])[0-9]+·(?!10 *\^)[0-9]+(?![0-9.,·])",
+        "The raised dot could be a decimal point or times. Type . for a point, or * for times.",
+    ),
+    (
+        r"(?<![0-9.,])[0-9]+\.10\^",
+        "The dot before 10 could be a decimal point or times. Type a power of ten like 2*10^3.",
+    ),
+    (
+        r"(?:^|[x*·] *)10-[0-9]{1,2}(?![0-9.,])|^-?[1-9](?:[.,][0-9]+)? *x *10[1-9](?![0-9.,])",
+        "Is that a power of ten? Type it with ^, like 10^-3 or 10^3. If not, type the result.",
+    ),
+    (
+        rf"/ *{DIGITS} *[x*·] *10 *\^",
+        "Is the power of ten above or below the line? Add brackets, like 1/(2*10^3).",
+    ),
+    (r"\^ *-?1/[0-9]", "Put a fractional power in brackets, like 2^(1/2)."),
+    (r"[0-9] *e *\^", "For a power of ten, type 2e3 or 2*10^3. For the number e, type 2*e^3."),
+    (r"[0-9] *exp(?! *\()", "Type a power of ten like 2e3 or 2*10^3."),
+    (
+        r"^-?[0-9]+-(?:1/2|[13]/4|[1357]/8|[0-9]+/16)(?![0-9.,])",
+        "Is that a mixed number or a subtraction? Type it as a decimal.",
+    ),
+    (
+        r"(?:radians|degrees) *\(",
+        "Trigonometry here is in degrees already. Leave out RADIANS and DEGREES.",
+    ),
+]
+_ANY_TRAP = re.compile("|".join(f"({pattern})" for pattern, _ in _TRAPS))
+
+
+def split(text: str, decimal: str) -> tuple[list[Token], str]:
+    """The tokens, then the rest of the text in its own letter case."""
+    text = _MIXED_NUMBER.sub(_mark_mixed_number, text)
+    text = _SPACE_FOR_TIMES.sub("*", _DOT_FOR_TIMES.sub(r"\1*", text))
+    lower = text.replace("İ", "i").lower()  # the one letter whose lower case is longer
+    if trap := _ANY_TRAP.search(lower):
+        raise UnreadableAnswer(_TRAPS[(trap.lastindex or 1) - 1][1])
+    tokens, ends = [], [0]
+    while found := _TOKEN.match(lower, ends[-1]):
+        tokens.append(_token(found, decimal))
+        ends.append(found.end())
+    # What opens a unit is not arithmetic: 5 (kPa), 5*kPa, 0.3/MPa, 5 (deg).
+    if [token.kind for token in tokens[-3:]] in (["(", "°", ")"], ["(", "rad", ")"]):
+        del tokens[-3:]
+    elif ends[-1] < len(text):
+        while tokens and tokens[-1].kind in ("(", "*", "/"):
+            tokens.pop()
+    return tokens, text[ends[len(tokens)] :].strip()
+
+
+def _mark_mixed_number(found: re.Match[str]) -> str:
+    return found[0].replace("/", "⁄") if int(found[2]) < int(found[3]) else found[0]
+
+
+def _token(found: re.Match[str], decimal: str) -> Token:
+    group = found.lastgroup or ""
+    text = found[group]
+    if group == "number":
+        return Token("number", text, read_numeral(text, decimal)[0])
+    if group == "fraction":
+        if not int(found["bottom"]):
+            raise UnreadableAnswer("That divides by zero. Check the bottom of the fraction.")
+        value = int(found["whole"] or 0) + int(found["top"]) / int(found["bottom"])
+        return Token("number", text, value)
+    if group == "sexagesimal":
+        seconds = float((found["seconds"] or "0").replace(",", "."))
+        value = int(found["degrees"]) + int(found["minutes"]) / 60 + seconds / 3600
+        return Token("angle", text, value)
+    if group == "inverse":
+        return Token("function", "a" + found["of"].replace("tg", "tan"))
+    if group == "function":
+        return Token("function", re.sub("^arc ?", "a", text).replace("tg", "tan"))
+    return Token(text if group == "symbol" else _KINDS.get(group, group), text)

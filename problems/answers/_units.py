@@ -1,0 +1,130 @@
+"""Reads a unit, however it is spelled, and converts it to the unit of the box."""
+
+import re
+
+from problems.answers._errors import TWO_ANSWERS, UNIT_IN_MIDDLE, UnreadableAnswer
+from problems.answers._unit_table import (
+    BOXES,
+    KIND_NAMES,
+    RATIOS,
+    RUN_TOGETHER,
+    SHORT_TON,
+    TONNE,
+    UNITS,
+    UNITS_BY_BOX,
+    UNITS_BY_CASE,
+    Kind,
+    Unit,
+)
+
+_LETTER = r"[^\W\d_]"
+# Words that change their neighbour, rewritten to symbols.
+_REWRITES = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in (
+        (r"\bper[ -]?(?=cent|mille)", "per"),
+        (r"\b(k|kilo|mega|milli|centi|m(?= pa)|كيلو|ميجا|ميغا)[ .-](?=\w)", r"\1"),
+        (r"\b(kilograms?|grams?|pounds?|tonnes?|tons?|kg|lbs?)[ -]f(?:orce)?\b", r"\1"),
+        (r"\bmetric[ -]ton(?:ne)?s?\b", "tonne"),
+        (r"\bper\b", "/"),
+        (rf"\b(?:square[ -]*|sq[. ]*+)({_LETTER}+)", r"\1^2"),
+        (rf"\b(?:cubic[ -]*|cu[. ]*+)({_LETTER}+)", r"\1^3"),
+        (r"[ .]*\b(?:squared?|sq|مربع)\b", "^2"),
+        (r" *\b(?:cubed?|مكعب)\b", "^3"),
+    )
+]
+_NEEDS_REWRITE = re.compile(rf"{_LETTER}[ .-]+{_LETTER}|sq|cu", re.IGNORECASE)
+_FACTOR = re.compile(
+    r"(?P<join>[ .*·()-]*(?:x |/[ (]*)?)"
+    rf"(?P<name>{_LETTER}+|[°%‰'\"])"
+    r"(?:\.? *\^? *(?P<bracket>\()?(?P<power>-[123]|[23])(?(bracket)\))(?![0-9]))?"
+    r"[ .)]*"
+)
+_HEDGE = re.compile(r"\b(?:or|to|and)\b|^[,;&/ ]+-?[0-9]", re.IGNORECASE)
+_TONS = ("t", "ton", "tons", "tonf")
+_FEET_OR_INCHES = re.compile(r"ft|foot|feet|in", re.IGNORECASE)
+_METRES = re.compile(r"m|cc", re.IGNORECASE)
+
+
+def conversion(text: str, box: str) -> float:
+    """What to multiply a number in the unit `text` by, to have it in the unit `box`."""
+    shown, wanted = BOXES[box]
+    unit = UNITS.get(text.lower())
+    if unit is None or unit.kind != wanted.kind:
+        unit = read_unit(text, box)
+    if unit.kind == wanted.kind:
+        return unit.size / wanted.size
+    found = f"is for {KIND_NAMES[unit.kind]}" if unit.kind in KIND_NAMES else "does not fit"
+    if not box:
+        raise UnreadableAnswer(f"That unit {found}, but this answer has no unit. Leave it off.")
+    asked = "a percentage" if box == "%" else f"{KIND_NAMES[wanted.kind]}, in {shown}"
+    raise UnreadableAnswer(f"That unit {found}. This answer is {asked}.")
+
+
+def read_unit(text: str, box: str) -> Unit:
+    if _NEEDS_REWRITE.search(text):
+        for pattern, replacement in _REWRITES:
+            text = pattern.sub(replacement, text)
+    if ratio := RATIOS.get(text.strip("() ").lower()):
+        return ratio
+    size, force, length, time, angle = 1.0, 0, 0, 0, 0
+    factors = _factors(text, box)
+    if len(factors) > 4:  # which also keeps the size finite
+        raise _unknown(text, box)
+    for name, power in factors:
+        unit = _look_up(name, text, box)
+        size *= unit.size**power
+        force += unit.kind[0] * power
+        length += unit.kind[1] * power
+        time += unit.kind[2] * power
+        angle += unit.kind[3] * power
+    return Unit(size, (force, length, time, angle))
+
+
+def _factors(text: str, box: str) -> list[tuple[str, int]]:
+    """Each name with its power. All that follows a slash is below the line."""
+    by_box = UNITS_BY_BOX.get(BOXES[box][1].kind, {})
+    factors = []
+    position, side = 0, 1
+    while position < len(text):
+        found = _FACTOR.match(text, position)
+        if not found:
+            raise _unknown(text, box)
+        if "/" in found["join"]:
+            side = -1
+        name = found["name"]
+        if (cut := RUN_TOGETHER.get(name.lower())) and name.lower() not in by_box:
+            factors.append((name[:cut], side))
+            name = name[cut:]
+        factors.append((name, side * int(found["power"] or 1)))
+        position = found.end()
+    return factors
+
+
+def _look_up(name: str, text: str, box: str) -> Unit:
+    kind: Kind = BOXES[box][1].kind
+    lower = name.lower()
+    unit = UNITS_BY_BOX.get(kind, {}).get(lower) or UNITS_BY_CASE.get(name) or UNITS.get(lower)
+    if unit:
+        return unit
+    if lower in _TONS:  # the length beside a ton tells whose ton it is
+        if _FEET_OR_INCHES.search(text):
+            return SHORT_TON
+        if lower == "t" or _METRES.search(text) or not kind[0]:
+            return TONNE
+        raise UnreadableAnswer("A ton differs from country to country. Type tonne, kip or kN.")
+    if lower == "mg" and re.fullmatch(r"(?i)mg ?/ ?m\W*3\W*", text):
+        return TONNE
+    if lower in ("mn", "mg") and kind[0]:
+        letter = "N" if lower == "mn" else "g"
+        raise UnreadableAnswer(f"“{name}” could be mega or milli. For mega, type M{letter}.")
+    raise _unknown(text, box, name)
+
+
+def _unknown(text: str, box: str, name: str = "") -> UnreadableAnswer:
+    if _HEDGE.search(text):
+        return UnreadableAnswer(TWO_ANSWERS)
+    if not name and re.search(rf"{_LETTER}\S*[ */+-]+\(?[0-9]", text):
+        return UnreadableAnswer(UNIT_IN_MIDDLE)
+    advice = f"Type just the number, in {BOXES[box][0]}." if box else "Type just the number."
+    return UnreadableAnswer(f"“{(name or text)[:20]}” is not a unit that can be read. {advice}")
