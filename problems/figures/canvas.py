@@ -1,0 +1,221 @@
+"""A drawing surface in points that remembers its ink, so that labels can keep clear of it."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Polygon
+from matplotlib.transforms import Affine2D
+from numpy.typing import ArrayLike
+
+from problems.figures.geometry import Array, Box, along, arc, array, dotted, normal, unit
+from problems.figures.lettering import measure, typeset, wrap
+from problems.figures.placement import Element, Label, place_labels
+from problems.figures.theme import INK, TEXT_SIZE, THIN, WHITE, WIDTH, Pen
+
+# Stacking order. A label may lie on a wash, and on nothing else.
+WASH, BACKDROP, LINES, MARKERS, LETTERS = range(5)
+MARKER_RADIUS = 3.5
+_MARGIN = 6.0
+
+
+class Canvas:
+    """One panel. Labels may use its whole page; height that stays blank is trimmed."""
+
+    def __init__(self, bottom: float, top: float, width: float = WIDTH) -> None:
+        self.page = Box(0, bottom, width, top)
+        self.artists: list[Artist] = []
+        self._ink: list[Array] = []
+        self._taken: list[Box] = []
+        self._elements: list[Element] = []
+        self._labels: list[Label] = []
+        self._backdrops: list[tuple[Array, Pen]] = []
+
+    def line(self, points: ArrayLike, pen: Pen = THIN) -> None:
+        self._stroke(array(points), pen, LINES)
+        self._ink.append(dotted(array(points)))
+
+    def wash(self, points: ArrayLike, colour: str, opacity: float = 1.0) -> None:
+        """Fill a shape that labels may lie on."""
+        face = to_rgba(colour, opacity)
+        self.artists.append(Polygon(array(points), facecolor=face, linewidth=0, zorder=WASH))
+
+    def solid(self, box: Box, colour: str, pen: Pen) -> None:
+        """An outlined rectangle that hides what was drawn before, and that labels stay out of."""
+        self.artists.append(Polygon(box.outline(), facecolor=colour, linewidth=0, zorder=LINES))
+        self.line(box.outline(), pen)
+        self.reserve(box.grown(-2.5))
+
+    def reserve(self, box: Box) -> None:
+        self._taken.append(box)
+
+    def backdrop(self, segments: ArrayLike, pen: Pen) -> None:
+        """Short or axis-parallel segments, such as a grid, that give way to labels."""
+        self._backdrops.append((array(segments).reshape(-1, 2, 2), pen))
+
+    def markers(self, points: Array, pen: Pen) -> None:
+        size = {"s": 6.4, "D": 6.0, "^": 8.0, "X": 8.5}.get(pen.marker, 7.2)
+        dots = Line2D(*points.T, linestyle="none", marker=pen.marker, zorder=MARKERS)
+        dots.set_markersize(size - pen.hollow)
+        dots.set_markerfacecolor(WHITE if pen.hollow else pen.colour)
+        dots.set_markeredgecolor(pen.colour if pen.hollow else WHITE)
+        dots.set_markeredgewidth(1.2 if pen.hollow else 0.6)
+        self.artists.append(dots)
+        self._ink.extend(arc(point, MARKER_RADIUS - 0.5) for point in points)
+
+    def arrowhead(self, tip: ArrayLike, direction: ArrayLike, colour: str, size: float = 7) -> None:
+        back = -size * unit(direction)
+        wing = 0.36 * normal(back)
+        corners = array(tip) + array([(0, 0), back + wing, 0.85 * back, back - wing, (0, 0)])
+        self.artists.append(Polygon(corners, facecolor=colour, linewidth=0, zorder=LINES))
+        self._ink.append(dotted(corners))
+
+    def arrow(self, tail: ArrayLike, tip: ArrayLike, pen: Pen) -> None:
+        direction, size = unit(array(tip) - array(tail)), 4 + 2.4 * pen.width
+        self.line([array(tail), array(tip) - 0.7 * size * direction], pen)
+        self.arrowhead(tip, direction, pen.colour, size)
+
+    def dimension(
+        self,
+        ends: ArrayLike,
+        text: str,
+        side: ArrayLike,
+        pen: Pen = THIN,
+        home: Box | None = None,
+    ) -> None:
+        """A double arrow. Its heads go outside when there is no room between the ends."""
+        start, end = line = array(ends)
+        direction = unit(end - start)
+        self.line(line, pen)
+        for tip, outwards in ((start, -direction), (end, direction)):
+            if np.hypot(*(end - start)) < 15:
+                self.arrow(tip + 9 * outwards, tip, pen)
+            else:
+                self.arrowhead(tip, outwards, pen.colour, 6)
+        fractions = np.linspace(0.2, 0.8, 7)
+        self.label(
+            Label(
+                text,
+                along(line, fractions),
+                reluctance=20 * abs(fractions - 0.5),
+                colour=INK if pen.colour == THIN.colour else pen.colour,
+                element=self.element("line", dotted(line)),
+                side=unit(side),
+                home=home,
+            )
+        )
+
+    def text(
+        self,
+        at: ArrayLike,
+        text: str,
+        side: ArrayLike = (0, 0),
+        *,
+        colour: str = INK,
+        size: float = TEXT_SIZE,
+        upright: bool = False,
+        bold: bool = False,
+    ) -> None:
+        """Text at a fixed place: centred on `at`, or wholly to one `side` of it."""
+        if not text:
+            return
+        extent = array(measure(text, size, bold))[:: -1 if upright else 1]
+        centre = array(at) + array(side) * extent / 2
+        artist = typeset(text, size, color=colour, weight="bold" if bold else "normal")
+        artist.set(position=tuple(centre), rotation=90 * upright, zorder=LETTERS)
+        self.artists.append(artist)
+        self.reserve(Box.around(centre, *extent))
+
+    def element(self, family: Literal["line", "point"], ink: Array) -> Element:
+        """Declare something that labels of its family must not seem to name by mistake."""
+        self._elements.append(Element(family, ink))
+        return self._elements[-1]
+
+    def label(self, label: Label) -> None:
+        """Ask for a label, which `finish` places once all the ink is known."""
+        if label.text and len(label.anchors):
+            self._labels.append(label)
+
+    def note(self, text: str, at: ArrayLike, side: ArrayLike, colour: str = INK) -> None:
+        """A label beside a point, or beside any of several, the first for preference."""
+        anchors = array(at).reshape(-1, 2)
+        reluctance = np.linspace(0, 4, len(anchors))
+        self.label(Label(text, anchors, reluctance, colour, side=unit(side)))
+
+    def region_label(self, text: str, region: Box, at: ArrayLike, colour: str = INK) -> None:
+        """A label inside a region, as near to `at` as there is room."""
+        x, y = np.meshgrid(np.linspace(-0.45, 0.45, 19), np.linspace(-0.42, 0.42, 13))
+        anchors = region.centre + np.column_stack([x.ravel(), y.ravel()]) * (
+            region.width,
+            region.height,
+        )
+        reluctance = np.hypot(*(anchors - array(at)).T) / 16
+        self.label(Label(text, anchors, reluctance, colour, home=region, centred=True))
+
+    def finish(self, title: str = "") -> "Canvas":
+        """Place the labels, draw the backdrops round them, and put the title on top."""
+        ink = np.vstack(self._ink)
+        places = place_labels(self._labels, self.page, ink, self._taken, self._elements)
+        for label, place in zip(self._labels, places, strict=True):
+            self.text(place.box.centre, place.text, colour=label.colour)
+            if place.leader is not None:
+                self.line(place.leader, Pen(label.colour, 0.6))
+        for segments, pen in self._backdrops:
+            for box in self._taken:
+                segments = _cut_out(segments, box.grown(2.5))
+            breaks = np.full((len(segments), 1, 2), np.nan)
+            self._stroke(np.hstack([segments, breaks]).reshape(-1, 2), pen, BACKDROP)
+        heading = wrap(title, self.page.width - 12, bold=True)
+        self.text((self.page.width / 2, self.span()[1]), heading, (0, 1), bold=True)
+        return self
+
+    def span(self) -> tuple[float, float]:
+        """The bottom and top of what is drawn, with a margin."""
+        heights = np.vstack([*self._ink, *(box.outline() for box in self._taken)])[:, 1]
+        return float(heights.min()) - _MARGIN, float(heights.max()) + _MARGIN
+
+    def _stroke(self, points: Array, pen: Pen, zorder: int) -> None:
+        line = Line2D(*points.T, color=pen.colour, linewidth=pen.width, zorder=zorder)
+        line.set(solid_capstyle="round", snap=False)
+        if pen.dashes:
+            line.set_dashes(pen.dashes)
+        self.artists.append(line)
+
+
+def _cut_out(segments: Array, box: Box) -> Array:
+    """What is left of axis-parallel segments outside a box. A slanting one goes whole."""
+    low, high = segments.min(axis=1), segments.max(axis=1)
+    hit = ((high >= box[:2]) & (low <= box[2:])).all(axis=1)
+    kept = [segments[~hit]]
+    for axis in (0, 1):
+        parallel = hit & (low[:, 1 - axis] == high[:, 1 - axis])
+        for end, edge, outwards in ((low, box[axis], -1), (high, box[axis + 2], 1)):
+            outer = end[parallel & (outwards * (end[:, axis] - edge) > 3)]
+            inner = outer.copy()
+            inner[:, axis] = edge
+            kept.append(np.stack([outer, inner], axis=1))
+    return np.vstack(kept)
+
+
+def compose(rows: Sequence[Sequence[Canvas]]) -> Figure:
+    """One figure from rows of finished panels. The panels of a row share their heights."""
+    spans = [array([canvas.span() for canvas in row]) for row in rows]
+    heights = [span[:, 1].max() - span[:, 0].min() for span in spans]
+    width = max(sum(canvas.page.width for canvas in row) for row in rows)
+    top = float(np.ceil(sum(heights) + _MARGIN * (len(rows) - 1)))
+    figure = Figure(figsize=(width / 72, top / 72), dpi=72, facecolor=WHITE)
+    for row, span, height in zip(rows, spans, heights, strict=True):
+        left = (width - sum(canvas.page.width for canvas in row)) / 2
+        for canvas in row:
+            to_inches = Affine2D().translate(left, top - span[:, 1].max()).scale(1 / 72)
+            transform = to_inches + figure.dpi_scale_trans
+            for artist in canvas.artists:
+                artist.set_transform(transform)
+                figure.add_artist(artist)
+            left += canvas.page.width
+        top -= height + _MARGIN
+    return figure

@@ -1,0 +1,131 @@
+"""Plane geometry on the page. Lengths are in points, and y points up."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[np.float64]
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, centre: ArrayLike, width: float, height: float) -> "Box":
+        x, y = array(centre)
+        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def centre(self) -> Array:
+        return array([(self.left + self.right) / 2, (self.bottom + self.top) / 2])
+
+    def grown(self, margin: float) -> "Box":
+        return Box.around(self.centre, self.width + 2 * margin, self.height + 2 * margin)
+
+    def outline(self) -> Array:
+        left, bottom, right, top = self
+        return array([(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)])
+
+    def holds(self, points: Array) -> NDArray[np.bool_]:
+        x, y = points[..., 0], points[..., 1]
+        return (x >= self.left) & (x <= self.right) & (y >= self.bottom) & (y <= self.top)
+
+
+def array(values: ArrayLike) -> Array:
+    return np.asarray(values, dtype=np.float64)
+
+
+def heading(degrees: ArrayLike) -> Array:
+    """Unit vectors at these angles, anticlockwise from the x axis."""
+    radians = np.radians(array(degrees))
+    return np.stack([np.cos(radians), np.sin(radians)], axis=-1)
+
+
+def unit(vector: ArrayLike) -> Array:
+    length = np.hypot(*array(vector))
+    return array(vector) / length if length > 0 else array([1, 0])
+
+
+def normal(vector: Array) -> Array:
+    """The vector turned a quarter turn anticlockwise."""
+    return array([-vector[1], vector[0]])
+
+
+def arc(centre: ArrayLike, radii: ArrayLike, start: float = 0, stop: float = 360) -> Array:
+    """Points of a circular arc (one radius) or an elliptical one (two)."""
+    count = 3 + int(abs(stop - start) / 3)
+    return array(centre) + array(radii) * heading(np.linspace(start, stop, count))
+
+
+def distances(line: Array) -> Array:
+    """The distance along a polyline to each of its vertices."""
+    return np.concatenate([[0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])
+
+
+def along(line: Array, fractions: ArrayLike) -> Array:
+    """The points at these fractions of a polyline's length."""
+    reached = distances(line)
+    wanted = array(fractions) * reached[-1]
+    return np.stack([np.interp(wanted, reached, line[:, axis]) for axis in (0, 1)], axis=-1)
+
+
+def dotted(line: Array) -> Array:
+    """A polyline as points less than one point apart."""
+    return along(line, np.linspace(0, 1, 2 + int(distances(line)[-1] / 0.7)))
+
+
+def clip(line: Array, box: Box) -> list[Array]:
+    """The pieces of a polyline inside a box (Liang–Barsky). A NaN vertex is a break."""
+    starts, steps = line[:-1], np.diff(line, axis=0)
+    low, high = array(box[:2]) - starts, array(box[2:]) - starts
+    still = np.abs(steps) < 1e-12
+    rates = np.where(still, 1, steps)
+    still_entry = np.where((low <= 0) & (high >= 0), 0, np.inf)
+    enter = np.where(still, still_entry, np.minimum(low / rates, high / rates)).max(axis=1)
+    leave = np.where(still, 1, np.maximum(low / rates, high / rates)).min(axis=1)
+    enter, leave = np.maximum(enter, 0), np.minimum(leave, 1)
+    kept = np.flatnonzero(enter <= leave)
+    if not kept.size:
+        return []
+    breaks = np.flatnonzero((np.diff(kept) > 1) | (leave[kept[:-1]] < 1)) + 1
+    pieces = []
+    for run in np.split(kept, breaks):
+        first = starts[run[0]] + enter[run[0]] * steps[run[0]]
+        piece = np.vstack([first, starts[run] + leave[run, None] * steps[run]])
+        pieces.append(np.clip(piece, box[:2], box[2:]))
+    return pieces
+
+
+def smoothed(line: Array) -> Array:
+    """A monotone cubic (Fritsch–Butland) through the vertices, so it invents no peak."""
+    line = line[np.concatenate([[True], np.diff(distances(line)) > 1e-6])]
+    if len(line) < 3:
+        return line
+    advance = np.diff(line[:, 0])
+    spans = (advance if (advance > 1e-6).all() else np.diff(distances(line)))[:, None]
+    chords = np.diff(line, axis=0) / spans
+    before, after = chords[:-1], chords[1:]
+    weight = (spans[:-1] + 2 * spans[1:]) / (3 * (spans[:-1] + spans[1:]))
+    steady = before * after > 0
+    blend = np.where(steady, weight * after + (1 - weight) * before, 1)
+    inner = np.where(steady, before * after / blend, 0)
+    slopes = np.vstack([(3 * chords[0] - inner[0]) / 2, inner, (3 * chords[-1] - inner[-1]) / 2])
+    t = np.linspace(0, 1, 20, endpoint=False)[:, None, None]
+    curve = (
+        line[:-1]
+        + t**2 * (3 - 2 * t) * np.diff(line, axis=0)
+        + spans * t * (1 - t) * ((1 - t) * slopes[:-1] - t * slopes[1:])
+    )
+    return np.vstack([curve.transpose(1, 0, 2).reshape(-1, 2), line[-1]])

@@ -1,0 +1,92 @@
+"""Reading a spec of any kind, and handing it to the code that draws that kind."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from matplotlib.figure import Figure
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
+from pydantic_core import ErrorDetails
+
+from problems.figures.canvas import Canvas, compose
+from problems.figures.fields import FigureError, Spec
+from problems.figures.plot import draw_plot
+from problems.figures.plot_spec import Plot
+
+Single = Plot
+
+
+def _plot_by_default(panel: Any) -> Any:
+    return {"kind": "plot", **panel} if isinstance(panel, Mapping) else panel
+
+
+Panel = Annotated[Single, Field(discriminator="kind"), BeforeValidator(_plot_by_default)]
+
+
+class Panels(Spec):
+    kind: Literal["panels"]
+    panels: list[Panel] = Field(min_length=1, max_length=4)
+    side_by_side: bool = False
+
+
+AnyFigure = Single | Panels
+_READER: TypeAdapter[AnyFigure] = TypeAdapter(Annotated[AnyFigure, Field(discriminator="kind")])
+
+
+def draw(data: Mapping[str, Any]) -> Figure:
+    try:
+        spec = _READER.validate_python(data)
+    except ValidationError as error:
+        problems = [_describe(problem, data) for problem in error.errors()[:5]]
+        raise FigureError("; ".join(problems)) from None
+    match spec:
+        case Panels():
+            canvases = []
+            for index, panel in enumerate(spec.panels):
+                try:
+                    canvases.append(_draw_single(panel))
+                except FigureError as error:
+                    raise FigureError(f"panels[{index}].{error}") from None
+            return _in_rows(canvases, spec.side_by_side)
+        case _:
+            return compose([[_draw_single(spec)]])
+
+
+def _draw_single(spec: Single) -> Canvas:
+    match spec:
+        case Plot():
+            return draw_plot(spec)
+
+
+def _in_rows(canvases: list[Canvas], side_by_side: bool) -> Figure:
+    columns = 2 if side_by_side else 1
+    return compose([canvases[i : i + columns] for i in range(0, len(canvases), columns)])
+
+
+def _describe(problem: ErrorDetails, data: Any) -> str:
+    """One of pydantic's errors as "layers[2].radius: why"."""
+    path, tagged = "", False
+    for step in problem["loc"]:
+        # Pydantic puts each mapping's kind into the location, where the author wrote no such key.
+        if not tagged and isinstance(data, Mapping) and step == data.get("kind", "plot"):
+            tagged = True
+            continue
+        path += f"[{step}]" if isinstance(step, int) else f".{step}"
+        tagged = False
+        try:
+            data = data[step]
+        except (LookupError, TypeError):
+            data = None
+    context = problem.get("ctx", {})
+    match problem["type"]:
+        case "union_tag_invalid":
+            path += ".kind"
+            reason = f"'{context['tag']}' is not one of {context['expected_tags']}"
+        case "union_tag_not_found":
+            path, reason = f"{path}.kind", "is required"
+        case "missing":
+            reason = "is required"
+        case "extra_forbidden":
+            reason = "is not a field of this kind"
+        case _:
+            reason = problem["msg"].removeprefix("Value error, ").removeprefix("Input ")
+    return f"{path.lstrip('.') or 'figure'}: {reason}"

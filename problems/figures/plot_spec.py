@@ -1,0 +1,169 @@
+"""The fields of a plot and of its layers."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from problems.figures.fields import NonNegative, Number, Pair, Spec, Text
+from problems.figures.theme import StyleName
+
+
+def _ascending(ends: tuple[float | None, float | None]) -> tuple[float | None, float | None]:
+    low, high = ends
+    if low is not None and high is not None and high - low <= 1e-9 * max(1, abs(high)):
+        raise ValueError("the first number must be less than the second")
+    return ends
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, int | float) else value
+
+
+def _on_x_axis(value: Any) -> Any:
+    return (value, 0) if isinstance(value, int | float) else value
+
+
+Range = Annotated[tuple[Number | None, Number | None], AfterValidator(_ascending)]
+Numbers = Annotated[list[Number], Field(min_length=1, max_length=2000), BeforeValidator(_listed)]
+Centre = Annotated[Pair, BeforeValidator(_on_x_axis)]
+Degrees = Annotated[float, Field(strict=True, ge=-360, le=360)]
+
+
+class _Layer(Spec):
+    label: Text = ""
+    style: StyleName = "primary"
+
+
+class _Series(_Layer):
+    x: Numbers
+    y: Numbers
+
+    @model_validator(mode="after")
+    def _paired(self) -> Self:
+        if len(self.x) != len(self.y):
+            raise ValueError(f"x has {len(self.x)} values but y has {len(self.y)}")
+        return self
+
+
+class Curve(_Series):
+    kind: Literal["curve", "path"]
+    x: list[Number] = Field(min_length=2, max_length=2000)
+    smooth: bool = False
+
+
+class Points(_Series):
+    kind: Literal["point"]
+    x: Annotated[Numbers, Field(max_length=200)]
+
+
+class Outline(_Series):
+    kind: Literal["polygon"]
+    x: list[Number] = Field(min_length=3, max_length=2000)
+
+
+class Line(_Layer):
+    kind: Literal["line"]
+    style: StyleName = "envelope"
+    intercept: Number = 0
+    slope: Number
+    x_range: Range = (None, None)
+
+
+class Horizontal(_Layer):
+    kind: Literal["hline"]
+    style: StyleName = "guide"
+    y: Number
+
+
+class Vertical(_Layer):
+    kind: Literal["vline"]
+    style: StyleName = "guide"
+    x: Number
+
+
+class Circle(_Layer):
+    kind: Literal["circle"]
+    centre: Centre
+    radius: NonNegative
+    half: bool = False
+
+
+class Ellipse(_Layer):
+    kind: Literal["ellipse"]
+    centre: Centre
+    radii: tuple[NonNegative, NonNegative]
+    half: bool = False
+
+
+class Dimension(_Layer):
+    kind: Literal["dimension"]
+    style: StyleName = "guide"
+    start: Pair = Field(alias="from")
+    end: Pair = Field(alias="to")
+
+
+class Angle(_Layer):
+    kind: Literal["angle"]
+    style: StyleName = "guide"
+    at: Pair
+    start: Degrees = Field(0, alias="from")
+    end: Degrees = Field(alias="to")
+
+
+class Words(_Layer):
+    kind: Literal["text"]
+    style: StyleName = "envelope"
+    label: Text
+    x: Number
+    y: Number
+
+
+class Band(_Layer):
+    kind: Literal["band"]
+    x_range: Range = (None, None)
+    y_range: Range = (None, None)
+
+
+Layer = (
+    Curve
+    | Points
+    | Outline
+    | Line
+    | Horizontal
+    | Vertical
+    | Circle
+    | Ellipse
+    | Dimension
+    | Angle
+    | Words
+    | Band
+)
+
+
+class Plot(Spec):
+    kind: Literal["plot"] = "plot"
+    title: Text = ""
+    x_label: Text = ""
+    y_label: Text = ""
+    x_range: Range = (None, None)
+    y_range: Range = (None, None)
+    origin: bool = True
+    equal: bool = False
+    log_x: bool = False
+    y_down: bool = False
+    ticks: bool = True
+    grid: bool = False
+    aspect: float = Field(0.7, strict=True, ge=0.3, le=1.5)
+    layers: list[Annotated[Layer, Field(discriminator="kind")]] = Field([], max_length=40)
+
+    @property
+    def is_equal(self) -> bool:
+        return self.equal or any(isinstance(layer, Circle) for layer in self.layers)
+
+    @model_validator(mode="after")
+    def _suits_log_axis(self) -> Self:
+        if self.log_x and self.is_equal:
+            raise ValueError("log_x cannot go with equal scales or a circle")
+        if self.log_x and any(end is not None and end <= 0 for end in self.x_range):
+            raise ValueError("x_range must be positive with log_x")
+        return self
