@@ -12,7 +12,7 @@ from matplotlib.patches import Polygon
 from matplotlib.transforms import Affine2D
 from numpy.typing import ArrayLike
 
-from problems.figures.geometry import Array, Box, along, arc, array, dotted, normal, unit
+from problems.figures.geometry import Array, Box, arc, array, dotted, normal, unit
 from problems.figures.lettering import measure, typeset, wrap
 from problems.figures.placement import Element, Label, place_labels
 from problems.figures.theme import INK, TEXT_SIZE, THIN, WHITE, WIDTH, Pen
@@ -79,36 +79,6 @@ class Canvas:
         self.line([array(tail), array(tip) - 0.7 * size * direction], pen)
         self.arrowhead(tip, direction, pen.colour, size)
 
-    def dimension(
-        self,
-        ends: ArrayLike,
-        text: str,
-        side: ArrayLike,
-        pen: Pen = THIN,
-        home: Box | None = None,
-    ) -> None:
-        """A double arrow. Its heads go outside when there is no room between the ends."""
-        start, end = line = array(ends)
-        direction = unit(end - start)
-        self.line(line, pen)
-        for tip, outwards in ((start, -direction), (end, direction)):
-            if np.hypot(*(end - start)) < 15:
-                self.arrow(tip + 9 * outwards, tip, pen)
-            else:
-                self.arrowhead(tip, outwards, pen.colour, 6)
-        fractions = np.linspace(0.2, 0.8, 7)
-        self.label(
-            Label(
-                text,
-                along(line, fractions),
-                reluctance=20 * abs(fractions - 0.5),
-                colour=INK if pen.colour == THIN.colour else pen.colour,
-                element=self.element("line", dotted(line)),
-                side=unit(side),
-                home=home,
-            )
-        )
-
     def text(
         self,
         at: ArrayLike,
@@ -156,8 +126,8 @@ class Canvas:
         reluctance = np.hypot(*(anchors - array(at)).T) / 16
         self.label(Label(text, anchors, reluctance, colour, home=region, centred=True))
 
-    def finish(self, title: str = "") -> "Canvas":
-        """Place the labels, draw the backdrops round them, and put the title on top."""
+    def finish(self, title: str = "", over: float | None = None) -> "Canvas":
+        """Place the labels, draw the backdrops round them, and put the title on top, `over` an x."""
         ink = np.vstack(self._ink)
         places = place_labels(self._labels, self.page, ink, self._taken, self._elements)
         for label, place in zip(self._labels, places, strict=True):
@@ -169,8 +139,9 @@ class Canvas:
                 segments = _cut_out(segments, box.grown(2.5))
             breaks = np.full((len(segments), 1, 2), np.nan)
             self._stroke(np.hstack([segments, breaks]).reshape(-1, 2), pen, BACKDROP)
-        heading = wrap(title, self.page.width - 12, bold=True)
-        self.text((self.page.width / 2, self.span()[1]), heading, (0, 1), bold=True)
+        x = self.page.width / 2 if over is None else over
+        heading = wrap(title, 2 * min(x, self.page.width - x) - 6, bold=True)
+        self.text((x, self.span()[1]), heading, (0, 1), bold=True)
         return self
 
     def span(self) -> tuple[float, float]:

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+_MOST_SMOOTHED = 200  # more vertices than this already look smooth
 
 
 class Box(NamedTuple):
@@ -109,19 +110,21 @@ def clip(line: Array, box: Box) -> list[Array]:
 
 
 def smoothed(line: Array) -> Array:
-    """A monotone cubic (Fritsch–Butland) through the vertices, so it invents no peak."""
+    """A natural cubic spline through the vertices, with Hyman's filter so it invents no peak."""
     line = line[np.concatenate([[True], np.diff(distances(line)) > 1e-6])]
-    if len(line) < 3:
+    if not 3 <= len(line) <= _MOST_SMOOTHED:
         return line
     advance = np.diff(line[:, 0])
     spans = (advance if (advance > 1e-6).all() else np.diff(distances(line)))[:, None]
     chords = np.diff(line, axis=0) / spans
-    before, after = chords[:-1], chords[1:]
-    weight = (spans[:-1] + 2 * spans[1:]) / (3 * (spans[:-1] + spans[1:]))
-    steady = before * after > 0
-    blend = np.where(steady, weight * after + (1 - weight) * before, 1)
-    inner = np.where(steady, before * after / blend, 0)
-    slopes = np.vstack([(3 * chords[0] - inner[0]) / 2, inner, (3 * chords[-1] - inner[-1]) / 2])
+    stiffness = 1 / spans[:, 0]
+    system = np.diag(stiffness, 1) + np.diag(stiffness, -1)
+    system += np.diag(2 * system.sum(axis=1))
+    loads = np.pad(3 * chords / spans, ((1, 1), (0, 0)))
+    slopes = np.linalg.solve(system, loads[:-1] + loads[1:])
+    before, after = np.vstack([chords[0], chords]), np.vstack([chords, chords[-1]])
+    steepest = np.where(before * after > 0, 3 * np.minimum(abs(before), abs(after)), 0)
+    slopes = np.sign(after) * np.clip(np.sign(after) * slopes, 0, steepest)
     t = np.linspace(0, 1, 20, endpoint=False)[:, None, None]
     curve = (
         line[:-1]

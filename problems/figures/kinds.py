@@ -8,11 +8,16 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from problems.figures.canvas import Canvas, compose
+from problems.figures.elements import StressCube, StressElement, draw_cube, draw_element
 from problems.figures.fields import FigureError, Spec
+from problems.figures.ground import Embankment, SoilProfile, draw_ground
 from problems.figures.plot import draw_plot
 from problems.figures.plot_spec import Plot
+from problems.figures.shear_box import ShearBox, draw_shear_box
+from problems.figures.specimen import Specimen, Specimens, draw_specimen, draw_specimens
+from problems.figures.vane import Vane, draw_vane
 
-Single = Plot
+Single = Plot | Specimen | SoilProfile | Embankment | Vane | ShearBox | StressElement | StressCube
 
 
 def _plot_by_default(panel: Any) -> Any:
@@ -28,7 +33,7 @@ class Panels(Spec):
     side_by_side: bool = False
 
 
-AnyFigure = Single | Panels
+AnyFigure = Single | Panels | Specimens
 _READER: TypeAdapter[AnyFigure] = TypeAdapter(Annotated[AnyFigure, Field(discriminator="kind")])
 
 
@@ -47,6 +52,8 @@ def draw(data: Mapping[str, Any]) -> Figure:
                 except FigureError as error:
                     raise FigureError(f"panels[{index}].{error}") from None
             return _in_rows(canvases, spec.side_by_side)
+        case Specimens():
+            return compose(draw_specimens(spec))
         case _:
             return compose([[_draw_single(spec)]])
 
@@ -55,6 +62,18 @@ def _draw_single(spec: Single) -> Canvas:
     match spec:
         case Plot():
             return draw_plot(spec)
+        case Specimen():
+            return draw_specimen(spec)
+        case SoilProfile() | Embankment():
+            return draw_ground(spec)
+        case Vane():
+            return draw_vane(spec)
+        case ShearBox():
+            return draw_shear_box(spec)
+        case StressElement():
+            return draw_element(spec)
+        case StressCube():
+            return draw_cube(spec)
 
 
 def _in_rows(canvases: list[Canvas], side_by_side: bool) -> Figure:

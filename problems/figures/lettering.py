@@ -25,11 +25,16 @@ LOCK = threading.RLock()
 _SCRATCH = Figure(dpi=72)
 _RULER = RendererSVG(1, 1, io.StringIO())
 _WORD = re.compile(r"(?:\$[^$]*\$|\S)+")
+# Mathtext sets the subscript of \sigma'_3 after the prime, where TeX sets it underneath.
+_PRIMED_SUBSCRIPT = re.compile(
+    r"'(_(?:\w|\{[^{}]*\}))(?![\^'])(?=[^$]*\$(?:[^$]*\$[^$]*\$)*[^$]*$)"
+)
 _RELATIONS = ("=", "<", ">", "≈", "≤", "≥", "+", "−", "×")
 
 
 def typeset(text: str, size: float = TEXT_SIZE, **properties: Any) -> Text:
     """A text artist, centred on its position."""
+    text = _PRIMED_SUBSCRIPT.sub(r"\1^{\\prime}", text)
     return Text(text=text, size=size, ha="center", va="center", linespacing=1.3, **properties)
 
 

@@ -5,7 +5,7 @@ end of a leader line. All are costed at once against a raster of the ink, and th
 Labels choose in turn; one that is left with a poor place chooses first in the next round.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -52,6 +52,7 @@ class Label:
     standoff: float = 0.0  # the radius of the thing at the anchor
     home: Box | None = None  # where it would rather stay
     centred: bool = False  # names a region: sits on an anchor inside its home, or has a leader
+    target: Array | None = None  # the point that a leader must go to, if not an anchor
 
 
 class Place(NamedTuple):
@@ -127,7 +128,7 @@ def _best_place(label: Label, page: Box, ink: _Raster, rivals: _Raster, taken: l
     for share in (0.7, 0.45):
         if best.cost < _LEADER:
             break
-        narrower = wrap(label.text, max(56, share * measure(text)[0]))
+        narrower = wrap(label.text, max(42, share * measure(text)[0]))
         if narrower != text:
             place = _cheapest(label, narrower, page, ink, rivals, taken)
             extra = _WRAPPED * (narrower.count("\n") - text.count("\n"))
@@ -190,6 +191,8 @@ def _cheapest(
     if beside.cost < _LEADER:
         return beside
 
+    if label.target is not None:
+        label = replace(label, anchors=label.target[None], reluctance=0.0)
     far = _candidates(label, half, _LEADER_GAPS, _DIRECTIONS)
     costs = far.costs + _LEADER + 0.3 * far.gaps + obstruction(far.centres)
     # A leader must land where its element runs alone.

@@ -22,6 +22,7 @@ from problems.figures.geometry import (
     smoothed,
     unit,
 )
+from problems.figures.marks import mark_angle, mark_dimension
 from problems.figures.placement import Label
 from problems.figures.theme import GREY, INK, STYLES, Pen
 
@@ -95,7 +96,7 @@ def _draw_layer(canvas: Canvas, frame: Frame, layer: spec.Layer, data: Array) ->
             for ends in clip(points, box.grown(0.01)):
                 side = normal(unit(ends[1] - ends[0]))
                 side *= 1 if side @ (0.5, 1) > 0 else -1
-                canvas.dimension(ends, layer.label, side, Pen(pen.colour, 0.9), box)
+                mark_dimension(canvas, ends, layer.label, side, Pen(pen.colour, 0.9), box)
         case spec.Angle():
             if box.grown(0.01).holds(points[0]):
                 _draw_angle(canvas, frame, points[0], layer)
@@ -107,7 +108,7 @@ def _draw_layer(canvas: Canvas, frame: Frame, layer: spec.Layer, data: Array) ->
 
 def _lettering_colour(layer: spec.Layer) -> str:
     colour = STYLES[layer.style].colour
-    return INK if colour == GREY and isinstance(layer, spec.Angle | spec.Points) else colour
+    return INK if colour == GREY and isinstance(layer, spec.Points) else colour
 
 
 def _trace(canvas: Canvas, box: Box, line: Array, layer: spec.Layer, best: float) -> list[Array]:
@@ -166,28 +167,11 @@ def _draw_points(canvas: Canvas, box: Box, points: Array, layer: spec.Points) ->
 
 def _draw_angle(canvas: Canvas, frame: Frame, vertex: Array, layer: spec.Angle) -> None:
     # The angle is in the data's terms, so that it meets its line on unequal scales too.
-    scale = frame.page_of_window((1, 1)) - frame.page_of_window((0, 0))
+    scale = array([frame.box.width / frame.window.width, frame.box.height / frame.window.height])
+    scale[1] *= -1 if frame.plot.y_down else 1
     rays = heading(np.linspace(layer.start, layer.end, 61)) * scale
-    rays /= np.hypot(*rays.T)[:, None]
-    sweep = distances(rays)[-1]
-    radius = float(np.clip(16 / max(sweep, 0.01), 17, 44))
     pen = Pen(STYLES[layer.style].colour, 0.9)
-    leg = array([vertex, vertex + (radius + 10) * rays[0]])
-    for line in (vertex + radius * rays, leg):
-        for piece in clip(line, frame.box.grown(0.01)):
-            canvas.line(piece, pen)
-    spread = np.arange(10, 51, 5)
-    anchors = vertex + radius * rays[spread]
-    canvas.label(
-        Label(
-            layer.label,
-            np.clip(anchors, frame.box[:2], frame.box[2:]),
-            reluctance=abs(spread - 30) / 5,
-            colour=_lettering_colour(layer),
-            side=2 * rays[30],
-            home=frame.box,
-        )
-    )
+    mark_angle(canvas, vertex, rays, layer.label, pen, frame.box.grown(0.01))
 
 
 def _draw_words(canvas: Canvas, box: Box, at: Array, layer: spec.Words) -> None:
@@ -198,7 +182,7 @@ def _draw_words(canvas: Canvas, box: Box, at: Array, layer: spec.Words) -> None:
     )
     shifts = shifts[box.grown(0.01).holds(at + shifts)]
     reluctance, colour = np.hypot(*shifts.T) / 2, _lettering_colour(layer)
-    canvas.label(Label(layer.label, at + shifts, reluctance, colour, centred=True))
+    canvas.label(Label(layer.label, at + shifts, reluctance, colour, centred=True, target=at))
 
 
 def _draw_band(canvas: Canvas, frame: Frame, corners: Array, layer: spec.Band) -> None:

@@ -13,10 +13,10 @@ RULE = "#e1e6eb"
 STEEL = "#c5ced6"
 WHITE = "#ffffff"
 BLUE = "#1d4e89"
-RUST = "#b8500f"
+RUST = "#ad4a0b"
 GREEN = "#0b7a64"
 PURPLE = "#8a4a8f"
-WATER = "#1f74ad"
+WATER = "#14689f"
 
 
 @dataclass(frozen=True)
@@ -48,8 +48,8 @@ SLIP = Pen(RUST, 1.6, (3.2, 1.6))
 SoilName = Literal["clay", "sand", "fill", "rock"]
 # The colour of each soil, and of the marks that texture it.
 SOILS: dict[SoilName, tuple[str, str]] = {
-    "clay": ("#eadfce", "#c2b092"),
-    "sand": ("#f8efcf", "#bfa75e"),
-    "fill": ("#dfe3d3", "#9ca684"),
+    "clay": ("#f1e8db", "#c9b89c"),
+    "sand": ("#fcf5d9", "#bfa75e"),
+    "fill": ("#e6eadb", "#9ca684"),
     "rock": ("#dcdfe3", "#a3abb4"),
 }
