@@ -6,14 +6,17 @@ from problems.answers._errors import TWO_ANSWERS, UnreadableAnswer
 from problems.answers._numerals import NUMERAL
 from problems.answers._units import conversion, read_unit
 
-_NOT_ONE_VALUE = re.compile(r"[<>≤≥≠±∓\u0338]|!=|\+/?-(?<=[0-9 ]\+-)|\+/-|^\+-|[0-9] *~ *[0-9]")
+_NOT_ONE_VALUE = re.compile(r"[<>≤≥≠±∓\u0338]|!=|\+/?-|[0-9] *~ *[0-9]")
+# Every label, limit and filler word holds one of these.
+_WORTH_A_LOOK = re.compile(r"[=:~<>≤≥≠±∓\u0338∴+]|^[^\W\d]|[Aa][pPnN]|تقريبا")
 _ARROW = re.compile(r"=+>|-+>")
 _NAME_AND_COLON = re.compile(r"((?:[^\W\d]|\([a-z]\))[^:=]*):")
 _FILLER = re.compile(
-    r"(?:(?:about|around|roughly|approx|approximately|ca|circa|حوالي)\b(?:\.(?= ))?"
+    r"(?:(?:about|around|roughly|approx|approximately|ca|circa|حوالي)(?:\. |\b(?!\.))"
     r"|(?:the )?(?:ans|answer)\b\.?(?: is)? (?! *-)|[~∴ ])+",
     re.IGNORECASE,
 )
+_CLOSING_FILLER = re.compile(r" \(?(?:approx|approximately|ans|تقريبا)\.?\)?$", re.IGNORECASE)
 _LIST = re.compile(r"[0-9].*(?:[;&]|, *[^\W\d]|  [^\W\d]|\b(?:or|and)\b)", re.IGNORECASE)
 _NUMBER_THEN_WORDS = re.compile(rf"[-+]?{NUMERAL}([^+*(]* [^+*(]*)")
 _UNIT_IN_LABEL = re.compile(r"(?:\((.+)\)|(?: in |, |/)([^0-9]+[23]?)|(%))$")
@@ -21,6 +24,8 @@ _UNIT_IN_LABEL = re.compile(r"(?:\((.+)\)|(?: in |, |/)([^0-9]+[23]?)|(%))$")
 
 def split_label(text: str) -> tuple[str, str]:
     """The label, which may be empty, and the last thing that it is said to equal."""
+    if not _WORTH_A_LOOK.search(text):
+        return "", text
     text = _ARROW.sub("=", text)
     if _NOT_ONE_VALUE.search(text):
         raise UnreadableAnswer("Type a single value, not a range or a limit.")
@@ -36,7 +41,7 @@ def split_label(text: str) -> tuple[str, str]:
         raise UnreadableAnswer("There is nothing after the = sign. End with your answer.")
     if filler := _FILLER.match(answer):
         answer = answer[filler.end() :]
-    return earlier[0] if earlier else "", answer
+    return earlier[0] if earlier else "", _CLOSING_FILLER.sub("", answer)
 
 
 def check_label_unit(label: str, box: str) -> None:

@@ -7,7 +7,7 @@ from problems.answers._errors import OUT_OF_RANGE, UnreadableAnswer
 
 # Loose on purpose: it takes the whole run, so that 1.2.3 is refused and not read as 1.2.
 DIGITS = (
-    r"(?:[0-9]+|(?=[.,٫][0-9]))"
+    r"[.,٫]?[0-9]+"
     r"(?:[.,٫][0-9]+|[ '_][0-9]{3}(?![0-9])|[ '][0-9]{2}(?=(?:[ '][0-9]{2})*[ '][0-9]{3}))*"
     r"(?:(?<=[.,٫ ][0-9]{3})[ ][0-9]{1,2}(?![0-9^⁄/]))?"
 )
@@ -52,7 +52,7 @@ def _with_decimal_point(digits: str, decimal: str, *, scientific: bool) -> str:
     found = _GROUPED.fullmatch(digits)
     if not found or (found["mark"] and found["mark"] in (found["group"], found["lakh"])):
         raise UnreadableAnswer(
-            f"The marks or spaces between the digits are unclear. Type one number, like 1234{decimal}5."
+            f"The marks or spaces in the number are unclear. Type it like 1234{decimal}5."
         )
     whole = re.sub("[^0-9]", "", found["whole"])
     return f"{whole}.{found['fraction'].replace(' ', '')}" if found["mark"] else whole

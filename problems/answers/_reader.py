@@ -10,10 +10,12 @@ from problems.answers._errors import NO_NUMBER, OUT_OF_RANGE, UNIT_IN_MIDDLE, Un
 from problems.answers._labels import check_label_unit, split_label
 from problems.answers._numerals import DIGITS, NUMERAL, read_numeral
 from problems.answers._tokens import Token, split
-from problems.answers._unit_table import ANGLE, BOXES, LENGTH, TIME
+from problems.answers._unit_table import ANGLE, BOXES, LENGTH, TIME, UNITS
 from problems.answers._units import conversion
 
 _MAX_LENGTH = 200
+_MAX_PLAIN_LENGTH = 300  # one character can unfold into many
+_TOO_LONG = "That is too long. Type just the final number and its unit."
 
 
 class Reading(NamedTuple):
@@ -24,19 +26,26 @@ class Reading(NamedTuple):
     significant_figures: int | None  # the most that the number can show; None for arithmetic
 
 
-# Most answers: a number, perhaps with a unit whose first letter cannot begin arithmetic.
-_USUAL = re.compile(r"(-?)([0-9]+(?:[.,][0-9]+)?) ?([kKmMN][A-Za-z]*(?:/[a-z]+\^?[23]?)?|%|°)?")
+# Most answers are a number and a simple unit, and can skip the stages that they do not need.
+_USUAL = re.compile(
+    r"(-?)([0-9]+(?:[.,][0-9]+)?(?:e-?[0-9]+)?)(?:[x×*]10\^(-?[0-9]{1,2}))? ?"
+    r"(([A-Za-z]+|°)(?:[/*·][a-zN]+)?(?:\^?[23]|[²³])?)?"
+)
 _ONE_NUMBER = re.compile(
     rf"\(*(?P<sign>[-+]?) *(?P<numeral>{NUMERAL})"
     r"(?:(?: *[x*·] *| +|\.)10 *\^ *\(?[-+]?[0-9]+\)?)?\)* *(?:°|deg[a-z]*|rad[a-z]*)?",
     re.IGNORECASE,
 )
-_RATIO = re.compile(rf"(-?{NUMERAL}) *: *({NUMERAL})")
-_PART = re.compile(rf"({DIGITS}(?: +[0-9]+[/⁄][0-9]+)?) *([^\W\d_]+|[°'\"])(?:\. |[ ,-]*)")
+_RATIO = re.compile(rf"(-?{NUMERAL}) *(?::| in ) *({NUMERAL})")
+# A hyphen joins the parts of 5'-6", but in 5 m - 20 cm it subtracts.
+_BETWEEN_PARTS = r"(?:(?:(?<=['°])|(?<=ft)) *- *|\. |[ ,]*)"
+_PART = re.compile(rf"({DIGITS}(?: +[0-9]+[/⁄][0-9]+)?) *([^\W\d_]+|[°'\"]){_BETWEEN_PARTS}")
 _LEADING_SYMBOL = re.compile(rf"([%°]) *(-?{NUMERAL})")  # right-to-left and Turkish typing
 # A raised zero or o is a home-made degree sign, except in a power of ten.
 _HOME_MADE_DEGREE = re.compile(r"(?<![x*·]10)(?<![x*·] 10)\^(?:\([0o]\)|[0o](?![0-9.,])|°)")
-_RECIPROCAL_UNIT = re.compile(r"(?<=[0-9)])( +\(?)1/(?=[kKmMP])")
+_STRAY_MARK = re.compile(r"[.,٫'·]+ *[0-9]")
+_TRIGONOMETRY = re.compile("sin|cos|tan", re.IGNORECASE)
+_RECIPROCAL_UNIT = re.compile(r"(?<=[0-9)])( +\(?|\()1/(?=[kKmMP])")
 
 
 def read_number(text: str, unit: str = "", decimal: str = ".") -> float:
@@ -55,19 +64,36 @@ def read_answer(text: str, unit: str = "", decimal: str = ".") -> Reading:
     if decimal not in (".", ","):
         raise ValueError(f"Unknown decimal mark {decimal!r}. Use '.' or ','.")
     if len(text) > _MAX_LENGTH:
-        raise UnreadableAnswer("That is too long. Type just the final number and its unit.")
+        raise UnreadableAnswer(_TOO_LONG)
 
-    if usual := _USUAL.fullmatch(text):
-        sign, numeral, typed_unit = usual.groups("")
-        value, figures = read_numeral(numeral, decimal)
-        return _converted(-value if sign else value, typed_unit, unit, figures)
-
-    label, answer = split_label(plain_text(text))
-    answer = _tidied(answer)
+    if usual := _read_usual(text, unit, decimal):
+        return usual
+    plain = plain_text(text)
+    if len(plain) > _MAX_PLAIN_LENGTH:
+        raise UnreadableAnswer(_TOO_LONG)
+    label, answer = split_label(plain)
+    answer = _tidied(answer, unit)
     reading = _read_parts(answer, unit, decimal) or _read_quantity(answer, unit, decimal)
     if label and not reading.has_unit:
         check_label_unit(label, unit)
     return reading
+
+
+def _read_usual(text: str, box: str, decimal: str) -> Reading | None:
+    found = _USUAL.fullmatch(text)
+    if not found:
+        return None
+    sign, numeral, power, typed_unit, first_name = found.groups("")
+    if typed_unit:
+        first = UNITS.get(first_name.lower())
+        # Other letters may be arithmetic, which can also follow an angle: 2pi, 45°/pi.
+        if first is None or (first.kind == ANGLE and first_name != typed_unit):
+            return None
+    value, figures = read_numeral(numeral, decimal)
+    if power:
+        value *= 10.0 ** int(power)
+    typed_unit = typed_unit.replace("²", "^2").replace("³", "^3")
+    return _converted(-value if sign else value, typed_unit, box, figures)
 
 
 def _converted(value: float, typed_unit: str, box: str, figures: int | None) -> Reading:
@@ -80,34 +106,38 @@ def _converted(value: float, typed_unit: str, box: str, figures: int | None) -> 
     return Reading(value + 0.0, bool(typed_unit), figures)  # adding zero turns -0.0 into 0.0
 
 
-def _tidied(answer: str) -> str:
+def _tidied(answer: str, box: str) -> str:
     answer = answer.rstrip(" .,;?؟")
+    if not box:
+        answer = answer.removesuffix("(-)").rstrip()  # how tables mark a ratio
     if len(answer) > 1 and answer[0] + answer[-1] in ("()", '""', "''"):
         inside = answer[1:-1]
         if inside.find("(") <= inside.find(")") and inside.count("(") <= 1:
             answer = inside.strip()
     if leading := _LEADING_SYMBOL.fullmatch(answer):
         return leading[2] + leading[1]
-    if "^" in answer:
+    if "^" in answer and (box == "deg" or _TRIGONOMETRY.search(answer)):
         answer = _HOME_MADE_DEGREE.sub("°", answer)
-    return _RECIPROCAL_UNIT.sub(r"\1/", answer)
+    return _RECIPROCAL_UNIT.sub(r"\1/", answer) if "1/" in answer else answer
 
 
 def _read_quantity(answer: str, box: str, decimal: str) -> Reading:
-    if ":" in answer:
+    if ":" in answer or (not box and _RATIO.fullmatch(answer)):
         answer = _ratio_as_division(answer, box)
     tokens, typed_unit = split(answer, decimal)
-    if not any(token.kind in ("number", "angle", "pi") for token in tokens):
+    kinds = {token.kind for token in tokens}
+    if kinds.isdisjoint(("number", "angle", "pi")):
         raise UnreadableAnswer(NO_NUMBER)
-    _check_ending(tokens, typed_unit)
+    _check_shape(tokens, typed_unit)
     value, angle_unit = calculate(tokens)
     if angle_unit and typed_unit and conversion(typed_unit, box) != conversion(angle_unit, box):
         raise UnreadableAnswer(UNIT_IN_MIDDLE)
     number = _ONE_NUMBER.fullmatch(answer.removesuffix(typed_unit).rstrip())
     figures = read_numeral(number["numeral"].lower(), decimal)[1] if number else None
     typed_unit = typed_unit or angle_unit
-    has_pi = any(token.kind == "pi" for token in tokens)
-    if box == "deg" and has_pi and not typed_unit and "180" not in answer:
+    if box == "deg" and typed_unit in ("'", '"'):
+        raise UnreadableAnswer("Is that mark meant as a degree sign? Type just the degrees.")
+    if box == "deg" and "pi" in kinds and not typed_unit and "180" not in answer:
         raise UnreadableAnswer("Is that in radians? Add rad after it, or type it in degrees.")
     return _converted(value, typed_unit, box, figures)
 
@@ -119,18 +149,22 @@ def _ratio_as_division(answer: str, box: str) -> str:
     return f"({ratio[1]})/({ratio[2]})"
 
 
-def _check_ending(tokens: list[Token], rest: str) -> None:
-    """Refuses a range, and gives a better message than “not a unit” where there is one."""
+def _check_shape(tokens: list[Token], rest: str) -> None:
+    """Refuses what only looks like arithmetic, and leftovers that are plainly not a unit."""
     plain = [token for token in tokens if token.kind != "°"]
     kinds = [token.kind for token in plain]
     if kinds == ["number", "-", "number"] and 0 < plain[0].value < plain[2].value:
         raise UnreadableAnswer("Is that a range or a subtraction? Type a single number.")
+    if kinds == ["number", "(", "number", ")"]:  # 74.7 (75) may be a rounding, 0.1(6) recurring
+        raise UnreadableAnswer(
+            "The number in brackets is unclear. Leave it out, or use * for times."
+        )
     if not rest:
         if kinds == ["number", "-"]:
             raise UnreadableAnswer("The minus is after the number. Type it first, like -32.")
-    elif re.fullmatch(r"[eE][-+ ]*", rest):
+    elif rest.rstrip("-+ ") in ("e", "E"):
         raise UnreadableAnswer("The power of ten is missing after the e. Type it like 1.2e3.")
-    elif re.match(r"[.,٫'·]+ *[0-9]", rest):
+    elif _STRAY_MARK.match(rest):
         raise UnreadableAnswer("There is a stray mark or space among the digits. Type one number.")
     elif kinds[-1] in ("+", "-", "^", "function") or kinds.count("(") > kinds.count(")"):
         raise UnreadableAnswer(f"Use only numbers in a calculation. {UNIT_IN_MIDDLE}")

@@ -14,7 +14,7 @@ class Token(NamedTuple):
 
 
 _TRIG = "sin|cos|tan|tg"
-_FUNCTION = rf"(?:arc ?|a)?(?:{_TRIG})|cot|sqrt|cbrt|ln|log(?:_?10(?=[ (]))?|lg|exp"
+_FUNCTION = rf"(?:arc[ ]?|a)?(?:{_TRIG})|cot|sqrt|cbrt|ln|log(?:_?10(?=[ (]))?|lg|exp"
 _WORD_ENDS = r"(?![^\W\d_x])"
 _TOKEN = re.compile(
     rf""" [ ]* (?:
@@ -35,49 +35,62 @@ _TOKEN = re.compile(
 )
 _KINDS = {"degree": "°", "times": "*"}
 _MIXED_NUMBER = re.compile(r"(?<![0-9.,^/e])([0-9]+) ([0-9]{1,2})/([0-9]{1,2})(?![0-9.,])")
-_DOT_FOR_TIMES = re.compile(r"([0-9][.,][0-9]+)\.(?=10\^)")
-_SPACE_FOR_TIMES = re.compile(r"(?<=[0-9]) +(?=10 *\^)")
+_DOT_OR_SPACE_FOR_TIMES = re.compile(r"[0-9](?:[.,][0-9]+\.| +)(?=10 *\^)")
 
-# Arithmetic that has a value, but as likely means something else.
+_POWER_OF_TEN = "Is that a power of ten? Type it with ^, like 10^-3. If not, type the result."
+
+# Arithmetic that has a value, but as likely means something else. Each row has a mark that the
+# text must hold for the search to be worth making, the pattern and the message.
 _TRAPS = [
-    (
-        r"(?<![0-9.,·])[0-9]+·(?!10 *\^)[0-9]+(?![0-9.,·])",
-        "The raised dot could be a decimal point or times. Type . for a point, or * for times.",
-    ),
-    (
-        r"(?<![0-9.,])[0-9]+\.10\^",
-        "The dot before 10 could be a decimal point or times. Type a power of ten like 2*10^3.",
-    ),
-    (
-        r"(?:^|[x*·] *)10-[0-9]{1,2}(?![0-9.,])|^-?[1-9](?:[.,][0-9]+)? *x *10[1-9](?![0-9.,])",
-        "Is that a power of ten? Type it with ^, like 10^-3 or 10^3. If not, type the result.",
-    ),
-    (
-        rf"/ *{DIGITS} *[x*·] *10 *\^",
-        "Is the power of ten above or below the line? Add brackets, like 1/(2*10^3).",
-    ),
-    (r"\^ *-?1/[0-9]", "Put a fractional power in brackets, like 2^(1/2)."),
-    (r"[0-9] *e *\^", "For a power of ten, type 2e3 or 2*10^3. For the number e, type 2*e^3."),
-    (r"[0-9] *exp(?! *\()", "Type a power of ten like 2e3 or 2*10^3."),
-    (
-        r"^-?[0-9]+-(?:1/2|[13]/4|[1357]/8|[0-9]+/16)(?![0-9.,])",
-        "Is that a mixed number or a subtraction? Type it as a decimal.",
-    ),
-    (
-        r"(?:radians|degrees) *\(",
-        "Trigonometry here is in degrees already. Leave out RADIANS and DEGREES.",
-    ),
+    (mark, re.compile(pattern), message)
+    for mark, pattern, message in (
+        (
+            "·",
+            r"(?<![0-9.,·])[0-9]+·(?!10 *\^)[0-9]+(?![0-9.,·])",
+            "The raised dot could be a decimal point or times. Type . for a point, or * for times.",
+        ),
+        (
+            ".10^",
+            r"(?<![0-9.,])[0-9]+\.10\^",
+            "The dot before 10 could be a decimal point or times. Type it like 2*10^3.",
+        ),
+        # Pasting flattens 1.2×10⁻³ to 1.2×10-3, and 1.2×10³ to 1.2×103.
+        ("-", r"(?:^10|[x*·] *10 ?)-1?[0-9](?![0-9.,])", _POWER_OF_TEN),
+        ("10+", r"[x·] *10\+[0-9](?![0-9.,])", _POWER_OF_TEN),
+        ("10", r"^-?[0-9.,]+ *[x·] *10[1-9](?![0-9.,^])", _POWER_OF_TEN),
+        (
+            "^",
+            rf"/ *{DIGITS} *[x*·] *10 *\^",
+            "Is the power of ten above or below the line? Add brackets, like 1/(2*10^3).",
+        ),
+        ("e", r"[x*·] *10 *e *[-+]?[0-9]", "Use ×10^ or e, but not both: 1.2*10^3 or 1.2e3."),
+        ("e", r"[0-9] *e *\^", "For a power of ten, type 2e3. For the number e, type 2*e^3."),
+        ("exp", r"[0-9] *exp(?! *\()", "Type a power of ten like 2e3 or 2*10^3."),
+        ("1/", r"\^ *-?1/[0-9]", "Put a fractional power in brackets, like 2^(1/2)."),
+        (
+            "-",
+            r"^-?[0-9]+- ?(?:1/2|[13]/4|[1357]/8|[0-9]+/16|[0-9]+⁄[0-9]+)(?![0-9.,])",
+            "Is that a mixed number or a subtraction? Type it as a decimal.",
+        ),
+        (
+            "(",
+            r"(?:radians|degrees) *\(",
+            "Trigonometry here is in degrees already. Leave out RADIANS and DEGREES.",
+        ),
+    )
 ]
-_ANY_TRAP = re.compile("|".join(f"({pattern})" for pattern, _ in _TRAPS))
 
 
 def split(text: str, decimal: str) -> tuple[list[Token], str]:
     """The tokens, then the rest of the text in its own letter case."""
-    text = _MIXED_NUMBER.sub(_mark_mixed_number, text)
-    text = _SPACE_FOR_TIMES.sub("*", _DOT_FOR_TIMES.sub(r"\1*", text))
+    if "/" in text:
+        text = _MIXED_NUMBER.sub(_mark_mixed_number, text)
+    if "^" in text:
+        text = _DOT_OR_SPACE_FOR_TIMES.sub(_mark_times, text)
     lower = text.replace("İ", "i").lower()  # the one letter whose lower case is longer
-    if trap := _ANY_TRAP.search(lower):
-        raise UnreadableAnswer(_TRAPS[(trap.lastindex or 1) - 1][1])
+    for mark, pattern, message in _TRAPS:
+        if mark in lower and pattern.search(lower):
+            raise UnreadableAnswer(message)
     tokens, ends = [], [0]
     while found := _TOKEN.match(lower, ends[-1]):
         tokens.append(_token(found, decimal))
@@ -93,6 +106,10 @@ def split(text: str, decimal: str) -> tuple[list[Token], str]:
 
 def _mark_mixed_number(found: re.Match[str]) -> str:
     return found[0].replace("/", "⁄") if int(found[2]) < int(found[3]) else found[0]
+
+
+def _mark_times(found: re.Match[str]) -> str:
+    return found[0][:-1] + "*"
 
 
 def _token(found: re.Match[str], decimal: str) -> Token:

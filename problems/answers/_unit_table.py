@@ -100,6 +100,8 @@ _FORCES = {
     "kg+ kgf kp kilogram+ kilogramme+ kilopond+ кг кгс كغ كغم كجم": _KGF,
     "tf tonne+ tonnef megagram+ тс طن": TONNE.size,
     "lb+ lbf pound+": _LBF,
+    "shortton+": SHORT_TON.size,
+    "longton+": 2240 * _LBF,
     "kip+ kipf klb+ klbf": 1000 * _LBF,
 }
 _LENGTHS = {
@@ -175,9 +177,9 @@ UNITS_BY_CASE = {
     **_named(FORCE, {"Mg MG MT": TONNE.size}),
 }
 
-# Symbols typed with nothing between them, as in kNm, ftlb and ms-1, and where to part them.
+# Symbols typed with nothing or x between them, as in kNm, N×m and ms-1, and where to part them.
 RUN_TOGETHER = {
-    first + second: len(first)
+    first + times + second: len(first + times)
     for firsts, seconds in (
         ("n dan kn mn kg kgf t tf lb lbf kip", "m cm mm ft in"),
         ("ft in", "lb lbs lbf kip kips"),
@@ -187,5 +189,6 @@ RUN_TOGETHER = {
     )
     for first in firsts.split()
     for second in seconds.split()
-    if first + second not in UNITS
+    for times in ("", "x")
+    if first + times + second not in UNITS
 }

@@ -26,9 +26,10 @@ _REWRITES = [
         (r"\b(k|kilo|mega|milli|centi|m(?= pa)|كيلو|ميجا|ميغا)[ .-](?=\w)", r"\1"),
         (r"\b(kilograms?|grams?|pounds?|tonnes?|tons?|kg|lbs?)[ -]f(?:orce)?\b", r"\1"),
         (r"\bmetric[ -]ton(?:ne)?s?\b", "tonne"),
+        (r"\b(short|long)[ -](?=ton)", r"\1"),
         (r"\bper\b", "/"),
-        (rf"\b(?:square[ -]*|sq[. ]*+)({_LETTER}+)", r"\1^2"),
-        (rf"\b(?:cubic[ -]*|cu[. ]*+)({_LETTER}+)", r"\1^3"),
+        (rf"\b(?:square(?!d\b)[ -]*|sq(?!uare)[. ]*)({_LETTER}+)", r"\1^2"),
+        (rf"\b(?:cubic[ -]*|cu(?!b)[. ]*)({_LETTER}+)", r"\1^3"),
         (r"[ .]*\b(?:squared?|sq|مربع)\b", "^2"),
         (r" *\b(?:cubed?|مكعب)\b", "^3"),
     )
@@ -94,7 +95,7 @@ def _factors(text: str, box: str) -> list[tuple[str, int]]:
             side = -1
         name = found["name"]
         if (cut := RUN_TOGETHER.get(name.lower())) and name.lower() not in by_box:
-            factors.append((name[:cut], side))
+            factors.append((name[:cut].rstrip("xX"), side))
             name = name[cut:]
         factors.append((name, side * int(found["power"] or 1)))
         position = found.end()
