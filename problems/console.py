@@ -1,0 +1,64 @@
+"""Templates, variants and self-test reports as text for a terminal."""
+
+from problems.check import Report
+from problems.marking import Rules
+from problems.quantities import number_text
+from problems.template import Template
+from problems.variant import Variant
+
+
+def _aligned(rows: list[list[str]], indent: str = "") -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def listing(templates: list[Template]) -> str:
+    return "\n".join(_aligned([[t.id, t.document.topic, t.title] for t in templates]))
+
+
+def variant(shown: Variant) -> str:
+    template, values = shown.template, shown.values
+    givens = [[name, _value(shown, name)] for name in shown.givens]
+    lines = [f"{template.title} ({template.id}, seed {shown.seed})", ""]
+    lines += [template.document.question.plain(values, template.notation), ""]
+    lines += ["Givens", *_aligned(givens, "  "), "", "Key"]
+    for name, step in template.graph.parts.items():
+        assert step.ask
+        answer = f"  {name} = {_value(shown, name)}"
+        if step.kind == "number":
+            answer += f"  ({Rules().tolerance(name, step).describe(step.unit)})"
+        lines += [answer, f"      {step.ask.plain(values, template.notation)}"]
+    return "\n".join(lines)
+
+
+def _value(shown: Variant, name: str) -> str:
+    value = shown.values[name]
+    if name in shown.axes:
+        return " ".join(f"({number_text(x)}, {number_text(y)})" for x, y in value)
+    if isinstance(value, str | bool | tuple):
+        return str(value)
+    return shown.template.notation[name].text(value)
+
+
+def report(result: Report) -> str:
+    verdict = "FAILED" if result.faults else "ok"
+    lines = [
+        f"{result.template}: {verdict}. {result.variants} variants, {result.distinct} distinct; "
+        f"{result.redraw_rate:.0%} of draws redrawn."
+    ]
+    spreads = [
+        [part, f"{spread.shared:4.0%} shared", spread.summary]
+        for part, spread in result.spreads.items()
+    ]
+    lines += _aligned(spreads, "    ")
+    lines += [f"    {n} redrawn: {reason}" for reason, n in result.redraws.most_common(3)]
+    return "\n".join(lines)
+
+
+def totals(reports: list[Report], faults: int) -> str:
+    return (
+        f"\nTemplates: {len(reports)}. Variants: {sum(r.variants for r in reports)}. "
+        f"Faults: {faults}.\n"
+        f"Variants where rounded working loses marks: {sum(r.rounding_failures for r in reports)}. "
+        f"Where a known mistake earns marks: {sum(r.passing_mistakes for r in reports)}."
+    )

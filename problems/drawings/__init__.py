@@ -1,0 +1,1 @@
+"""Drawing parts: their axes, and the geometry behind their marks and feedback."""

@@ -1,0 +1,76 @@
+"""Distances between shapes, in the axes' units. Every shape is an array of [x, y] points."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from problems.drawings.axes import Axes
+from problems.formulas import Value
+
+_FRACTIONS = np.linspace(0, 1, 101)
+
+
+def gap(shape: str, drawn: Value, target: Value, axes: Axes) -> float:
+    """How far apart two shapes are where they are furthest apart."""
+    if shape == "line":
+        ends = visible_ends(target, axes)
+        return max(abs(offset(end, drawn)) for end in ends)
+    corners = math.inf
+    if len(drawn) == len(target):
+        corners = max(map(math.dist, drawn.tolist(), target.tolist()))
+    if shape != "path" or len(drawn) == len(target) == 2:
+        return corners
+    # Walking both paths in step forgives extra points along the way, but not the direction.
+    return min(corners, float(np.hypot(*(_walked(drawn) - _walked(target))).max()))
+
+
+def length(points: Value) -> float:
+    return sum(math.dist(start, end) for start, end in pairwise(points.tolist()))
+
+
+def offset(point: Value, line: Value) -> float:
+    """The distance from a line to a point: positive above the line, negative below."""
+    (x0, y0), (x1, y1) = sorted(line.tolist())
+    span = math.hypot(x1 - x0, y1 - y0)
+    if not span:
+        return math.inf
+    return float(((x1 - x0) * (point[1] - y0) - (y1 - y0) * (point[0] - x0)) / span)
+
+
+def beyond(point: Value, failure_line: Value) -> float:
+    """How far past the failure line a point is, in compression or in extension."""
+    return offset((point[0], abs(point[1])), failure_line)
+
+
+def slope(line: Value) -> float:
+    (x0, y0), (x1, y1) = line.tolist()
+    return float((y1 - y0) / (x1 - x0)) if x1 != x0 else math.inf
+
+
+def visible_ends(line: Value, axes: Axes) -> list[tuple[float, float]]:
+    """Where a line crosses the vertical axis, and where it leaves the axes."""
+    gradient, (x0, y0) = slope(line), line[0].tolist()
+    if math.isinf(gradient):
+        return [(x0, axes.y_min), (x0, axes.y_max)]
+    intercept = y0 - gradient * x0
+    edge = axes.y_max if gradient > 0 else axes.y_min
+    leaves = (edge - intercept) / gradient if gradient else axes.x_max
+    x = leaves if 0 < leaves < axes.x_max else axes.x_max
+    return [(0.0, intercept), (x, intercept + gradient * x)]
+
+
+def follows_heading(drawn: Value, target: Value, reach: float) -> bool:
+    """Whether a path starts where the target does and stays on the ray of its first segment."""
+    heading = target[1] - target[0]
+    return bool(
+        math.dist(drawn[0], target[0]) <= reach
+        and all(abs(offset(point, target[:2])) <= reach for point in drawn)
+        and np.dot(drawn[-1] - drawn[0], heading) > 0
+    )
+
+
+def _walked(points: Value) -> Value:
+    travelled = np.concatenate(([0], np.hypot(*np.diff(points, axis=0).T).cumsum()))
+    stops = _FRACTIONS * travelled[-1]
+    return np.array([np.interp(stops, travelled, coordinate) for coordinate in points.T])

@@ -1,0 +1,185 @@
+"""Turns a formula's text into nested closures. Syntax that is not listed here is refused."""
+
+import ast
+import math
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from problems._names import suggestion
+from problems.formulas.functions import CONSTANTS, FUNCTIONS
+from problems.formulas.values import (
+    MAX_LIST_SIZE,
+    FormulaError,
+    Scope,
+    Value,
+    checked,
+    make_list,
+)
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 40
+
+Compiled = Callable[[Scope], Value]
+
+
+def _power(base: Value, exponent: Value) -> Value:
+    if isinstance(base, float) and isinstance(exponent, float):
+        return math.pow(base, exponent)  # unlike **, never complex
+    return np.power(base, exponent, dtype=float)
+
+
+_ARITHMETIC: dict[type, Callable[[Any, Any], Value]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: _power,
+}
+_UNARY: dict[type, Callable[[Any], Value]] = {
+    ast.USub: operator.neg,
+    ast.UAdd: operator.pos,
+    ast.Not: operator.not_,
+}
+_COMPARISONS: dict[type, Callable[[Any, Any], Value]] = {
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+    ast.In: lambda item, items: item in items,
+    ast.NotIn: lambda item, items: item not in items,
+}
+
+
+class Formula:
+    """A parsed formula. Call it with the values of the names in `reads`."""
+
+    def __init__(self, source: str | float) -> None:
+        self.source = " ".join(str(source).split())
+        if len(self.source) > MAX_LENGTH:
+            raise FormulaError(f"a formula may be at most {MAX_LENGTH} characters long")
+        try:
+            self.tree = ast.parse(self.source, mode="eval").body
+        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+            reason = getattr(error, "msg", "it is nested too deeply")
+            raise FormulaError(f"cannot read the formula '{self.source}': {reason}") from None
+        reads: set[str] = set()
+        self._run = _compile(self.tree, reads, MAX_DEPTH)
+        self.reads = frozenset(reads)
+
+    def __call__(self, scope: Scope) -> Value:
+        try:
+            with np.errstate(all="ignore"):  # `checked` refuses what numpy would warn about
+                return checked(self._run(scope))
+        except FormulaError:
+            raise
+        except ZeroDivisionError:
+            raise FormulaError("it divides by zero") from None
+        except (ArithmeticError, ValueError, TypeError, IndexError) as error:
+            raise FormulaError(str(error)) from error
+
+    def __repr__(self) -> str:
+        return f"Formula({self.source!r})"
+
+
+def _compile(node: ast.expr, reads: set[str], depth: int) -> Compiled:
+    if not depth:
+        raise FormulaError(f"a formula may be nested at most {MAX_DEPTH} deep")
+
+    def inner(child: ast.expr) -> Compiled:
+        return _compile(child, reads, depth - 1)
+
+    match node:
+        case ast.Constant(value=bool() | str() as literal):
+            return lambda scope: literal
+        case ast.Constant(value=int() | float() as written):
+            number = checked(float(str(written)))
+            return lambda scope: number
+        case ast.Name(id=name) if name in CONSTANTS:
+            return lambda scope: CONSTANTS[name]
+        case ast.Name(id=name):
+            reads.add(name)
+            return operator.itemgetter(name)
+        case ast.BinOp(op=ast.BitXor()):
+            raise FormulaError("write a power as a**b, not a^b")
+        case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
+            return _arithmetic(_ARITHMETIC[type(op)], inner(left), inner(right))
+        case ast.UnaryOp(unary, operand) if type(unary) in _UNARY:
+            apply, argument = _UNARY[type(unary)], inner(operand)
+            return lambda scope: apply(argument(scope))
+        case ast.BoolOp(joiner, values):
+            combine = all if isinstance(joiner, ast.And) else any
+            terms = [inner(value) for value in values]
+            return lambda scope: combine(term(scope) for term in terms)
+        case ast.Compare(left, ops, others) if all(type(op) in _COMPARISONS for op in ops):
+            return _comparison(ops, [inner(side) for side in (left, *others)])
+        case ast.IfExp(test, body, orelse):
+            condition, then, otherwise = inner(test), inner(body), inner(orelse)
+            return lambda scope: then(scope) if condition(scope) else otherwise(scope)
+        case ast.List(elements) | ast.Tuple(elements):
+            items = [inner(element) for element in elements]
+            return lambda scope: make_list([item(scope) for item in items])
+        case ast.Subscript(value, index):
+            sequence, position = inner(value), inner(index)
+            return lambda scope: sequence(scope)[int(position(scope))]
+        case ast.Attribute(value, field):
+            return _field(inner(value), field)
+        case ast.Call(ast.Name(id=name), args, keywords) if all(word.arg for word in keywords):
+            named = {str(word.arg): inner(word.value) for word in keywords}
+            return _call(name, [inner(arg) for arg in args], named)
+    raise FormulaError(f"'{ast.unparse(node)}' is not allowed in a formula")
+
+
+def _arithmetic(apply: Callable[[Any, Any], Value], left: Compiled, right: Compiled) -> Compiled:
+    def run(scope: Scope) -> Value:
+        a, b = left(scope), right(scope)
+        if isinstance(a, float) and isinstance(b, float):
+            return apply(a, b)
+        if isinstance(a, str | tuple) or isinstance(b, str | tuple):
+            raise FormulaError("arithmetic needs numbers")
+        if np.broadcast(a, b).size > MAX_LIST_SIZE:
+            raise FormulaError(f"a list may hold at most {MAX_LIST_SIZE} numbers")
+        return apply(a, b)
+
+    return run
+
+
+def _comparison(ops: list[ast.cmpop], sides: list[Compiled]) -> Compiled:
+    tests = [_COMPARISONS[type(op)] for op in ops]
+
+    def run(scope: Scope) -> bool:
+        left = sides[0](scope)
+        for test, side in zip(tests, sides[1:], strict=True):
+            right = side(scope)
+            holds = test(left, right)
+            # A comparison of lists holds when it holds for every item.
+            if not (holds.all() if isinstance(holds, np.ndarray) else holds):
+                return False
+            left = right
+        return True
+
+    return run
+
+
+def _field(owner: Compiled, field: str) -> Compiled:
+    def run(scope: Scope) -> Value:
+        result = owner(scope)
+        fields = getattr(result, "_fields", ())
+        if field not in fields:
+            raise FormulaError(f"there is no result named '{field}'.{suggestion(field, fields)}")
+        return getattr(result, field)
+
+    return run
+
+
+def _call(name: str, args: list[Compiled], named: dict[str, Compiled]) -> Compiled:
+    if name not in FUNCTIONS:
+        raise FormulaError(f"there is no function '{name}'.{suggestion(name, FUNCTIONS)}")
+    function = FUNCTIONS[name]
+    return lambda scope: function(
+        *[arg(scope) for arg in args], **{word: arg(scope) for word, arg in named.items()}
+    )

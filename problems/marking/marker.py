@@ -1,0 +1,127 @@
+"""Walks the steps as a teacher reads a script, keeping track of the student's own numbers."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from problems._names import suggestion
+from problems.answers import UnreadableAnswer
+from problems.formulas import Value
+from problems.graph import KnownMistake, Working
+from problems.marking.drawing import DrawingJudge
+from problems.marking.judge import ChoiceJudge, Judge
+from problems.marking.number import NumberJudge
+from problems.marking.rules import Mark, Rules
+
+if TYPE_CHECKING:
+    from problems.variant import Variant
+
+_CORRECT = Mark("correct", 1.0, "Correct.")
+_BLANK = Mark("blank", 0.0, "Not answered.")
+_CARRIED = "Right method. This follows from an earlier answer of yours that is not right."
+
+
+def judges_for(variant: "Variant", rules: Rules) -> dict[str, Judge]:
+    judges: dict[str, Judge] = {}
+    for part, step in variant.template.graph.parts.items():
+        key = variant.values[part]
+        if step.draw:
+            judges[part] = DrawingJudge(step, key, variant.axes[part], variant.values)
+        elif step.choices:
+            judges[part] = ChoiceJudge(step, key)
+        else:
+            judges[part] = NumberJudge(step, key, rules.tolerance(part, step), rules)
+    return judges
+
+
+def is_blank(typed: Any) -> bool:
+    return typed is None or (isinstance(typed, str | list) and str(typed).strip() in ("", "[]"))
+
+
+def unreadable_parts(variant: "Variant", typed: Mapping[str, Any], rules: Rules) -> dict[str, str]:
+    """Why each unreadable answer is so. This says nothing about what is right."""
+    messages = {}
+    for part, judge in judges_for(variant, rules).items():
+        try:
+            if not is_blank(typed.get(part)):
+                judge.read(typed[part])
+        except UnreadableAnswer as error:
+            messages[part] = str(error)
+    return messages
+
+
+def mark_answers(variant: "Variant", typed: Mapping[str, Any], rules: Rules) -> dict[str, Mark]:
+    judges = judges_for(variant, rules)
+    for name in typed.keys() - judges.keys():
+        raise ValueError(f"{variant.template.id} has no part '{name}'.{suggestion(name, judges)}")
+    script = _Script(variant, rules)
+    return {part: script.mark(part, judge, typed.get(part)) for part, judge in judges.items()}
+
+
+class _Script:
+    """One submission, marked a part at a time in the order of the steps."""
+
+    def __init__(self, variant: "Variant", rules: Rules) -> None:
+        self.graph, self.rules = variant.template.graph, rules
+        self.key = Working(self.graph, variant.values)
+        # Only the answers that were accepted: rounding them is no error.
+        self.accepted = Working(self.graph, variant.values)
+        # Every plausible answer, with the key in place of the others.
+        self.own = Working(self.graph, variant.values)
+        # The same, but a part left blank was worked on paper from the student's own numbers.
+        self.own_on_paper = Working(self.graph, variant.values)
+        self.has_erred = False
+        self.mistaken: dict[tuple[str, bool], Working | None] = {}
+
+    def mark(self, part: str, judge: Judge, typed: Any) -> Mark:
+        try:
+            answer = None if is_blank(typed) else judge.read(typed)
+            mark = _BLANK if answer is None else self._assess(part, judge, answer)
+        except UnreadableAnswer as error:
+            answer, mark = None, Mark("invalid", 0.0, str(error))
+        if answer is None:
+            self.own.replace(part, judge.key)
+        elif mark is _CORRECT:
+            for working in (self.accepted, self.own, self.own_on_paper):
+                working.replace(part, answer)
+        else:
+            is_plausible = judge.is_plausible(answer)
+            self.has_erred |= is_plausible
+            for working in (self.own, self.own_on_paper):
+                working.replace(part, answer if is_plausible else judge.key)
+        return mark
+
+    def _assess(self, part: str, judge: Judge, answer: Value) -> Mark:
+        if judge.matches(answer, judge.key):
+            return _CORRECT
+        if any(judge.matches(answer, target) for target in _results(part, judge, self.accepted)):
+            return _CORRECT
+        own = _results(part, judge, self.own, self.own_on_paper) if self.has_erred else []
+        if judge.is_plausible(answer) and any(judge.matches(answer, target) for target in own):
+            return Mark("carried", self.rules.carried_credit, _CARRIED)
+        for mistake in self.graph.mistakes_reaching(part):
+            if self._shows(mistake, part, judge, answer):
+                lead = "" if mistake.step == part else "This goes back to an earlier step. "
+                return Mark("mistake", 0.0, lead + mistake.spec.say, mistake.id)
+        return judge.fault(answer, [judge.key, *own])
+
+    def _shows(self, mistake: KnownMistake, part: str, judge: Judge, answer: Value) -> bool:
+        is_own = mistake.step == part
+        if not (is_own or judge.shows_earlier_mistakes):
+            return False
+        for base in (self.key, self.own) if self.has_erred else (self.key,):
+            entry = (mistake.id, base is self.own)
+            if entry not in self.mistaken:
+                self.mistaken[entry] = base.with_mistake(mistake)
+            working = self.mistaken[entry]
+            target = None if working is None else working.result(part)
+            # A mistake that all but vanishes here would explain any near miss.
+            if target is None or judge.matches(target, judge.key):
+                continue
+            if (judge.resembles if is_own else judge.matches)(answer, target):
+                return True
+        return False
+
+
+def _results(part: str, judge: Judge, *workings: Working) -> list[Value]:
+    results = (working.result(part) for working in workings)
+    return [result for result in results if result is not None and judge.is_plausible(result)]

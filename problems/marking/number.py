@@ -1,0 +1,86 @@
+"""Judges a typed number."""
+
+import math
+from typing import Any
+
+from problems.answers import UnreadableAnswer, read_answer
+from problems.formulas import Value
+from problems.marking.judge import Judge
+from problems.marking.rules import Mark, Rules, Tolerance
+from problems.quantities import UNITS
+from problems.schema import Step
+
+# Beyond this factor from the key, a value is orders of magnitude off and carries nothing.
+PLAUSIBLE_FACTOR = 20
+
+_SIGN = ("sign", "The size is right, but not the sign. Check the sign convention.")
+_PREFIX = ("prefix", "The digits are right, but not the power of ten. Check your units' prefixes.")
+_PERCENT = ("percent", "The digits are right. Check whether a fraction or a percentage is asked.")
+_RADIANS = ("radians", "That looks like the angle in radians. The answer is asked in degrees.")
+
+Slip = tuple[float, tuple[str, str]]
+_SLIPS: list[Slip] = [(-1, _SIGN), *((10.0**power, _PREFIX) for power in (3, -3, 6, -6, 9, -9))]
+_CENTI: list[Slip] = [(10.0**power, _PREFIX) for power in (1, -1, 2, -2)]
+_SLIPS_BY_UNIT: dict[str, list[Slip]] = {
+    "": [(0.01, _PERCENT)],
+    "%": [(100, _PERCENT)],
+    "deg": [(180 / math.pi, _RADIANS)],
+    **dict.fromkeys(("m", "mm", "mm^2", "N*m"), _CENTI),
+}
+SLIP_MESSAGES = dict((_SIGN, _PREFIX, _PERCENT, _RADIANS))
+
+
+def read_typed_number(typed: Any, unit: str, rules: Rules) -> float:
+    """A number that is read, and written as the rules require."""
+    # A float from a program always has a decimal point, whatever the course's notation.
+    reading = read_answer(str(typed), unit, rules.decimal if isinstance(typed, str) else ".")
+    if rules.require_units and unit not in ("", "%") and not reading.has_unit:
+        raise UnreadableAnswer(f"Type the unit too, for example {UNITS[unit].text}.")
+    if rules.significant_figures and reading.value != 0:
+        if reading.significant_figures is None:
+            raise UnreadableAnswer("Work it out, and type the result as a number.")
+        if reading.significant_figures < rules.significant_figures:
+            raise UnreadableAnswer(
+                f"Give at least {rules.significant_figures} significant figures. "
+                "Zeros at the end count."
+            )
+    return reading.value
+
+
+class NumberJudge(Judge):
+    def __init__(self, step: Step, key: float, tolerance: Tolerance, rules: Rules) -> None:
+        super().__init__(step, key)
+        self.tolerance, self.rules = tolerance, rules
+
+    def read(self, typed: Any) -> float:
+        return read_typed_number(typed, self.step.unit, self.rules)
+
+    def matches(self, answer: Value, target: Value) -> bool:
+        return bool(abs(answer - target) <= self.tolerance.around(target))
+
+    def is_plausible(self, value: Value) -> bool:
+        if self.matches(value, self.key):
+            return True
+        if abs(value) <= min(self.tolerance.absolute, abs(self.key) / 2):  # as good as zero
+            return False
+        low, high = self.step.bounds or (self.key, self.key)
+        if (value < 0 <= low) or (value > 0 >= high):
+            return False
+        size, expected = abs(value), abs(self.key)
+        if low <= 0 <= high and expected < (high - low) / PLAUSIBLE_FACTOR and low <= value <= high:
+            return True  # a key that happens to be near zero says nothing about the scale
+        return bool(expected / PLAUSIBLE_FACTOR <= size <= expected * PLAUSIBLE_FACTOR)
+
+    def fault(self, answer: Value, targets: list[Value]) -> Mark:
+        slips = _SLIPS + _SLIPS_BY_UNIT.get(self.step.unit, [])
+        for target in targets:
+            if self.matches(0.0, target / 2):  # near zero, any small number would look like a slip
+                continue
+            for factor, (name, message) in slips:
+                if self.matches(answer * factor, target):
+                    return Mark("mistake", 0.0, message, name)
+        band = Tolerance(self.rules.near_band, 0)
+        if self.rules.near_band and abs(answer - self.key) <= band.around(self.key):
+            message = "Close, but outside the tolerance. Keep more figures in your working."
+            return Mark("wrong", self.rules.near_credit, message)
+        return Mark("wrong", 0.0, "That is not right. Check your working for this step.")

@@ -1,0 +1,57 @@
+"""The rules that an instructor can set, and the mark that results."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from problems.quantities import UNITS, number_text, with_unit
+from problems.schema import Step
+
+DEFAULT_RELATIVE = 0.01
+
+Status = Literal["correct", "carried", "mistake", "wrong", "invalid", "blank"]
+
+
+@dataclass(frozen=True)
+class Mark:
+    status: Status
+    credit: float
+    message: str
+    mistake: str = ""  # which known mistake or slip, when the status is "mistake"
+
+
+class Tolerance(NamedTuple):
+    """A share of the key, but never less than `absolute`."""
+
+    relative: float
+    absolute: float
+
+    def around(self, target: float) -> float:
+        # The margin keeps an answer typed exactly on the boundary from losing to binary rounding.
+        return max(self.relative * abs(target), self.absolute) + 1e-12 * max(1.0, abs(target))
+
+    def describe(self, unit: str) -> str:
+        share = f"±{number_text(100 * self.relative)}%"
+        floor = "±" + with_unit(number_text(self.absolute), unit)
+        if self.relative and self.absolute:
+            return f"{share} or {floor}, whichever is larger"
+        return share if self.relative else floor
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rules:
+    decimal: str = "."
+    relative: float | None = None  # replaces the default, in parts that do not set their own
+    tolerances: Mapping[str, Tolerance] = field(default_factory=dict)  # by part; these win
+    carried_credit: float = 1.0
+    near_band: float = 0.0  # a miss by at most this share of the key earns `near_credit`
+    near_credit: float = 0.5
+    significant_figures: int = 0  # the fewest that a typed number may show
+    require_units: bool = False
+
+    def tolerance(self, part: str, step: Step) -> Tolerance:
+        if part in self.tolerances:
+            return self.tolerances[part]
+        own = step.tolerance
+        relative = next(r for r in (own.relative, self.relative, DEFAULT_RELATIVE) if r is not None)
+        return Tolerance(relative, UNITS[step.unit].floor if own.absolute is None else own.absolute)

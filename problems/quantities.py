@@ -1,0 +1,110 @@
+"""Units, and how numbers and symbols are written."""
+
+import re
+from typing import Any, NamedTuple
+
+import numpy as np
+
+
+class Unit(NamedTuple):
+    text: str
+    latex: str
+    floor: float  # the least tolerance that is fair for this quantity, in this unit
+
+
+def _unit(text: str, floor: float) -> Unit:
+    latex = text.replace("²", "^2").replace("³", "^3").replace("·", r"{\cdot}")
+    return Unit(text, rf"\,\mathrm{{{latex}}}", floor)
+
+
+UNITS = {
+    "": Unit("", "", 0.005),
+    "%": Unit("%", r"\%", 0.05),
+    "deg": Unit("°", r"^\circ", 0.2),
+    "kPa": _unit("kPa", 0.5),  # the lectures round stresses to 1 kPa
+    "MPa": _unit("MPa", 0.005),
+    "m": _unit("m", 0.01),
+    "mm": _unit("mm", 0.1),
+    "m^2": _unit("m²", 0.001),
+    "mm^2": _unit("mm²", 1),
+    "m^3": _unit("m³", 0.001),
+    "mm^3": _unit("mm³", 1),
+    "N": _unit("N", 0.5),
+    "kN": _unit("kN", 0.005),
+    "N*m": _unit("N·m", 0.05),
+    "kN*m": _unit("kN·m", 0.005),
+    "kN/m^3": _unit("kN/m³", 0.05),
+    "s": _unit("s", 0.05),
+    "min": _unit("min", 0.05),
+    "day": _unit("days", 0.05),
+    "year": _unit("years", 0.005),
+}
+
+SHOWN_FIGURES = 4
+
+_GREEK = re.compile(
+    "alpha|beta|gamma|delta|epsilon|eta|theta|kappa|lambda|mu|nu|rho|sigma|tau|phi|psi|omega"
+)
+
+
+def round_significant(number: float, figures: int) -> float:
+    return float(f"{number:.{figures}g}")
+
+
+def _digits(number: float, exact: bool) -> tuple[str, str]:
+    """The digits to show, and a power of ten where plain decimals would be unwieldy."""
+    rounded = round_significant(number, 12 if exact else SHOWN_FIGURES)
+    if abs(rounded) < 1e-11 and not exact:  # floating-point dust where the result is zero
+        rounded = 0
+    if rounded == 0 or 1e-5 <= abs(rounded) < 1e7:
+        return np.format_float_positional(rounded + 0.0, trim="-"), ""
+    digits, power = np.format_float_scientific(rounded, trim="-").split("e")
+    return digits, str(int(power))
+
+
+def number_text(number: float, *, exact: bool = False) -> str:
+    digits, power = _digits(number, exact)
+    if power:
+        digits += " × 10" + power.translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return digits.replace("-", "−")
+
+
+def number_latex(number: float, *, exact: bool = False) -> str:
+    digits, power = _digits(number, exact)
+    return rf"{digits} \times 10^{{{power}}}" if power else digits
+
+
+def with_unit(digits: str, unit: str) -> str:
+    gap = "" if unit in ("", "deg", "%") else "\N{NO-BREAK SPACE}"
+    return digits + gap + UNITS[unit].text
+
+
+def default_symbol(name: str) -> str:
+    """`sigma3` becomes σ₃, and `t_f` a t with an f below."""
+    first, *rest = re.findall(r"[A-Za-z]+|\d+", name)
+    if _GREEK.fullmatch(first):
+        first = "\\" + first
+    elif len(first) > 1:
+        first = rf"\mathrm{{{first}}}"
+    return f"{first}_{{{''.join(rest)}}}" if rest else first
+
+
+class Notation(NamedTuple):
+    """How one given or step is written. A given is shown with all its digits."""
+
+    symbol: str
+    unit: str
+    exact: bool
+    label: str = ""
+
+    def bare_text(self, value: Any) -> str:
+        return ", ".join(number_text(item, exact=self.exact) for item in np.ravel(value))
+
+    def bare_latex(self, value: Any) -> str:
+        return r",\ ".join(number_latex(item, exact=self.exact) for item in np.ravel(value))
+
+    def text(self, value: Any) -> str:
+        return with_unit(self.bare_text(value), self.unit)
+
+    def latex(self, value: Any) -> str:
+        return self.bare_latex(value) + UNITS[self.unit].latex

@@ -1,0 +1,196 @@
+"""The template format, version 1. docs/templates.md describes it for authors."""
+
+from functools import cached_property
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    StringConstraints,
+    model_validator,
+)
+
+from problems._names import suggestion
+from problems.figure_spec import FigureSpec
+from problems.formulas import Formula
+from problems.quantities import UNITS
+from problems.text import Text
+
+
+def _formula(source: Any) -> Formula:
+    if not isinstance(source, str | int | float):
+        raise ValueError("expected a formula; put it in quotes if it starts with a bracket")
+    return Formula(source)
+
+
+def _text(source: Any) -> Text:
+    if not isinstance(source, str | int | float):
+        raise ValueError("expected text; put it in quotes if it starts with a brace")
+    return Text(str(source))
+
+
+def _known_unit(unit: str) -> str:
+    if unit not in UNITS:
+        raise ValueError(f"unknown unit '{unit}'.{suggestion(unit, UNITS)}")
+    return unit
+
+
+def _percentage(value: Any) -> float:
+    if not (isinstance(value, str) and value.endswith("%")):
+        raise ValueError("write a percentage, such as 2%")
+    return float(value[:-1]) / 100
+
+
+FormulaField = Annotated[Formula, PlainValidator(_formula)]
+TextField = Annotated[Text, PlainValidator(_text)]
+UnitName = Annotated[str, AfterValidator(_known_unit)]
+Percentage = Annotated[float, BeforeValidator(_percentage), Field(ge=0, le=0.5)]
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,39}$")]
+Sentence = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=500)]
+Figures = Annotated[
+    list[Annotated[FigureSpec, PlainValidator(FigureSpec)]],
+    BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
+    Field(max_length=6),
+]
+Shape = Literal["circle", "line", "path", "point"]
+
+
+class _Section(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, arbitrary_types_allowed=True, allow_inf_nan=False
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _name_unknown_keys(cls, data: Any) -> Any:
+        known = [field.alias or name for name, field in cls.model_fields.items()]
+        for key in data if isinstance(data, dict) else ():
+            if key not in known:
+                raise ValueError(f"unknown key '{key}'.{suggestion(str(key), known)}")
+        return data
+
+
+class Given(_Section):
+    low: FormulaField | None = Field(None, alias="from")
+    high: FormulaField | None = Field(None, alias="to")
+    step: float | None = Field(None, gt=0)
+    count: int | None = Field(None, ge=1, le=50)
+    choose: list[float | str | list[float]] | None = Field(None, min_length=1)
+    shuffle: list[float] | list[str] | None = Field(None, min_length=2)
+    value: FormulaField | None = None
+    round: float | None = Field(None, gt=0)
+    hidden: bool = False
+    unit: UnitName = ""
+    symbol: str = ""
+    label: str = ""
+
+    @model_validator(mode="after")
+    def _has_one_source(self) -> Self:
+        sources = (self.low, self.choose, self.shuffle, self.value)
+        if sum(source is not None for source in sources) != 1 or bool(self.low) != bool(self.high):
+            raise ValueError("give exactly one of: from and to, choose, shuffle, value")
+        if self.low and not (self.step or self.hidden):
+            raise ValueError("a range needs a step, so that the student sees the whole number")
+        if (self.step or self.count) and not self.low:
+            raise ValueError("step and count go with from and to; a value takes 'round'")
+        if self.round and not self.value:
+            raise ValueError("round goes with value; a range takes 'step'")
+        return self
+
+    @cached_property
+    def reads(self) -> frozenset[str]:
+        return frozenset().union(*(f.reads for f in (self.low, self.high, self.value) if f))
+
+
+class Rule(_Section):
+    """Something true of every real soil or test, demanded of passed givens too."""
+
+    check: FormulaField
+    say: Sentence
+
+
+class Mistake(_Section):
+    value: FormulaField
+    say: Sentence
+    when: FormulaField | None = None
+
+
+class ToleranceSpec(_Section):
+    relative: Percentage | None = None
+    absolute: float | None = Field(None, ge=0)
+
+
+class Guide(_Section):
+    """A shape that is already on the axes."""
+
+    draw: Shape
+    value: FormulaField
+    label: str = ""
+
+
+class AxesSpec(_Section):
+    x_label: Sentence
+    y_label: Sentence
+    height: float = Field(0.6, ge=0.3, le=1.3)
+    mirror: bool = False
+    guides: list[Guide] = Field([], max_length=8)
+    failure_line: FormulaField | None = None
+
+
+class Step(_Section):
+    value: FormulaField
+    ask: TextField | None = None
+    title: TextField | None = None
+    why: TextField | None = None
+    hint: TextField | None = None
+    working: FormulaField | None = None
+    symbol: str = ""
+    unit: UnitName = ""
+    tolerance: Annotated[
+        ToleranceSpec,
+        BeforeValidator(lambda value: value if isinstance(value, dict) else {"relative": value}),
+    ] = ToleranceSpec()
+    bounds: tuple[float, float] | None = None
+    points: float = Field(1, gt=0, le=100)
+    choices: dict[Name, TextField] | None = Field(None, min_length=2, max_length=12)
+    shuffle: bool = False
+    draw: Shape | None = None
+    axes: AxesSpec | None = None
+    mistakes: list[Mistake] = Field([], max_length=12)
+
+    @model_validator(mode="after")
+    def _is_one_kind(self) -> Self:
+        if bool(self.draw) != bool(self.axes):
+            raise ValueError("draw and axes go together")
+        if self.draw and self.choices:
+            raise ValueError("a part has choices or is drawn, not both")
+        if (self.draw or self.choices) and not self.ask:
+            raise ValueError("choices and drawings need an 'ask'")
+        if self.bounds and self.bounds[0] >= self.bounds[1]:
+            raise ValueError("bounds are [least, greatest]")
+        return self
+
+    @property
+    def kind(self) -> Literal["number", "choice", "drawing"]:
+        return "drawing" if self.draw else "choice" if self.choices else "number"
+
+
+class Document(_Section):
+    format: Literal[1] = 1
+    id: Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=60)]
+    title: Annotated[str, StringConstraints(min_length=1, max_length=120)]
+    topic: str = ""
+    summary: str = ""
+    lectures: list[int] = []
+    givens: dict[Name, Given] = Field(max_length=60)
+    require: list[FormulaField] = Field([], max_length=30)
+    possible: list[Rule] = Field([], max_length=30)
+    question: TextField
+    figure: Figures = []
+    steps: dict[Name, Step] = Field(min_length=1, max_length=60)
+    solution_figure: Figures = []
+    remark: TextField | None = None

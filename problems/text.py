@@ -1,0 +1,171 @@
+"""A template's prose: sandboxed Jinja2, then Markdown with LaTeX, then sanitised."""
+
+import re
+from collections.abc import Callable, Mapping
+from html import escape
+from typing import Any, Self
+
+import nh3
+import numpy as np
+from jinja2 import StrictUndefined, nodes
+from jinja2 import TemplateError as JinjaError
+from jinja2.sandbox import SandboxedEnvironment
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from problems.errors import TemplateError
+from problems.formulas import Scope, Value
+from problems.quantities import UNITS, Notation
+
+MAX_LENGTH = 10_000
+
+# Jinja cannot know whether a value lands in prose or in maths, so it writes both forms between
+# these private-use characters, and a second pass keeps the one that fits.
+_BOTH_FORMS = re.compile("\ue000(.*?)\ue001(.*?)\ue002")
+_MATHS = re.compile(r"(?<!\\)(\$\$.+?\$\$|\$.+?\$)", re.DOTALL)
+
+# No loops, filters, macros or assignments: rendering takes time in proportion to the text.
+_ALLOWED_SYNTAX = (
+    *(nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.List),
+    *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not),
+    *(nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.Neg, nodes.Getitem),
+)
+_COMPUTED = Notation(symbol="", unit="", exact=False)
+
+
+def _both_forms(text: str, latex: str) -> str:
+    return f"\ue000{text}\ue001{latex}\ue002"
+
+
+class _Number(float):
+    """A number that prints with its unit, or without it as `.bare`."""
+
+    notation: Notation
+
+    def __new__(cls, value: float, notation: Notation) -> Self:
+        number = super().__new__(cls, value)
+        number.notation = notation
+        return number
+
+    @property
+    def bare(self) -> "_Number":
+        return _Number(self, self.notation._replace(unit=""))
+
+
+class _Column(tuple[_Number, ...]):
+    """A list of numbers."""
+
+
+def _for_jinja(value: Value, notation: Notation) -> Any:
+    if isinstance(value, np.ndarray):
+        return _Column(_Number(item, notation) for item in value.ravel())
+    return _Number(value, notation) if isinstance(value, float) else value
+
+
+def _printed(value: Any) -> Any:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, _Column | float):
+        first = value[0] if isinstance(value, _Column) else value
+        notation = getattr(first, "notation", _COMPUTED)
+        return _both_forms(notation.text(value), notation.latex(value))
+    return value
+
+
+def _table(row_title: str, *columns: _Column) -> str:
+    """Lists of equal length as a Markdown table with numbered rows."""
+    headings = [row_title]
+    for column in columns:
+        symbol, unit, _, label = column[0].notation
+        headings.append(f"{label} ${symbol}$" + (f" ({UNITS[unit].text})" if unit else ""))
+    rows = [headings, ["--:"] * len(headings)]
+    for number, cells in enumerate(zip(*columns, strict=True), start=1):
+        rows.append([str(number), *(cell.notation.bare_text(cell) for cell in cells)])
+    return "\n\n" + "".join(f"| {' | '.join(row)} |\n" for row in rows) + "\n"
+
+
+class _Sandbox(SandboxedEnvironment):
+    intercepted_binops = frozenset("+-*/")
+
+    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        if not (isinstance(left, int | float) and isinstance(right, int | float)):
+            raise TypeError("arithmetic needs numbers")
+        return super().call_binop(context, operator, float(left), float(right))
+
+    def getitem(self, obj: Any, argument: Any) -> Any:
+        return obj[int(argument)]
+
+
+# Jinja's usual `{#` would swallow LaTeX.
+_jinja = _Sandbox(
+    undefined=StrictUndefined,
+    finalize=_printed,
+    comment_start_string="<!--",
+    comment_end_string="-->",
+)
+
+
+def _maths_rule(tag: str, opening: str, closing: str) -> Callable[..., str]:
+    def render(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> str:
+        return f'<{tag} class="math">{opening}{escape(tokens[index].content)}{closing}</{tag}>'
+
+    return render
+
+
+_markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+_markdown.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+_markdown.add_render_rule("math_inline", _maths_rule("span", r"\(", r"\)"))
+_markdown.add_render_rule("math_inline_double", _maths_rule("span", r"\[", r"\]"))
+_markdown.add_render_rule("math_block", _maths_rule("div", r"\[", r"\]"))
+_sanitiser = nh3.Cleaner(allowed_classes={"span": {"math"}, "div": {"math"}})
+
+
+def _is_allowed(node: nodes.Node) -> bool:
+    match node:
+        case nodes.Call(node=nodes.Name(name="table")) | nodes.Getattr(attr="bare"):
+            return True
+    return isinstance(node, _ALLOWED_SYNTAX)
+
+
+class Text:
+    """A piece of prose. `reads` holds the givens and steps that it mentions."""
+
+    def __init__(self, source: str) -> None:
+        if len(source) > MAX_LENGTH:
+            raise TemplateError(f"a text may be at most {MAX_LENGTH} characters long")
+        self.source = source.strip()
+        try:
+            tree = _jinja.parse(self.source)
+            if not all(_is_allowed(node) for node in tree.find_all(nodes.Node)):
+                raise TemplateError("text may use only values, arithmetic, {% if %} and table()")
+            self.reads = frozenset(name.name for name in tree.find_all(nodes.Name)) - {"table"}
+            is_fixed = "{{" not in self.source and "{%" not in self.source
+            self._compiled = None if is_fixed else _jinja.from_string(tree)
+        except (JinjaError, RecursionError, SyntaxError) as error:
+            raise TemplateError(f"cannot read the text: {error}") from None
+
+    def plain(self, scope: Scope, notation: Mapping[str, Notation]) -> str:
+        """The text with its values filled in, still as Markdown with `$...$` maths."""
+        if self._compiled is None:
+            return self.source
+        values = {name: _for_jinja(scope[name], notation[name]) for name in self.reads}
+        try:
+            filled = self._compiled.render(values, table=_table)
+        except (
+            JinjaError,
+            ArithmeticError,
+            TypeError,
+            ValueError,
+            LookupError,
+            AttributeError,
+        ) as e:
+            raise TemplateError(f"cannot fill in '{self.source[:40]}…': {e}") from e
+        pieces = _MATHS.split(filled)  # maths is at the odd positions
+        return "".join(
+            _BOTH_FORMS.sub(r"\2" if position % 2 else r"\1", piece)
+            for position, piece in enumerate(pieces)
+        ).strip()
+
+    def html(self, scope: Scope, notation: Mapping[str, Notation], *, inline: bool = False) -> str:
+        render = _markdown.renderInline if inline else _markdown.render
+        return _sanitiser.clean(render(self.plain(scope, notation)))
