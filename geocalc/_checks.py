@@ -54,6 +54,7 @@ _RANGES = {
     "a": NON_NEGATIVE,
     "alpha": Range(0, below(45), "at least 0° and below 45°"),
     "beta": Range(above(0), below(180), "above 0° and below 180°"),
+    "theta": Range(-360, 360, "from -360° to 360°"),
     "B": FRACTION,
     "M": Range(above(0), below(3), "above 0 and below 3"),
     "poisson": Range(above(-1), below(0.5), "above -1 and below 0.5"),
@@ -104,7 +105,7 @@ def series(name: str, value: object, allowed: Range, count: int = 0) -> NDArray[
 
 
 def checked(
-    *, may_be_infinite: bool = False, **ranges: Range | None
+    *, may_be_infinite: bool = False, takes_arrays: bool = True, **ranges: Range | None
 ) -> Callable[[Callable[P, R]], Callable[P, R]]:
     """Check each argument against its range, broadcast arrays, and check the result.
 
@@ -133,6 +134,8 @@ def checked(
                 else:
                     given[name] = numbers(name, value, limits)
                     has_array = has_array or type(given[name]) is not float
+                    if has_array and not takes_arrays:
+                        raise ImpossibleInput(f"{name} = {_brief(value)}: must be a single number")
             try:
                 if has_array:
                     _broadcast(given, [n for n in given if allowed.get(n) and given[n] is not None])

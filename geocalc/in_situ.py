@@ -64,6 +64,7 @@ def in_situ_stress(
 
 
 @checked(thickness=None, gamma=None, K0=None, gamma_sat=None)
+@np.errstate(over="raise", invalid="raise")
 def layered_stress(
     z: Value,
     z_w: Value,

@@ -133,6 +133,7 @@ def mohr_coulomb_3d(
 
 
 @checked()
+@np.errstate(over="raise", invalid="raise")
 def mohr_coulomb_hexagon(c: Value, phi: Value, sigma_oct: Value) -> OctahedralPoint:
     """Return the six corners of the failure surface on the plane of mean stress σ′oct (kPa).
 

@@ -18,6 +18,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from geocalc._checks import POSITIVE, ImpossibleInput, checked, require
+from geocalc._maths import ROUND_OFF
 from geocalc.cam_clay import mcc_critical_point, mcc_yield_point
 from geocalc.compression import NO_VOIDS, require_plastic
 
@@ -26,7 +27,7 @@ Array = NDArray[np.float64]
 # A step changes p′, or closes the gap to the critical state, by about this fraction at most.
 _STEP = 0.04
 _ELASTIC_STEPS = 20
-_MOST_STEPS = 2000
+_MOST_STEPS = 2000  # in each stage; real soils take a few hundred
 # The critical state takes infinite strain, so a test stops this near to it. Undrained tests go
 # nearer, because their pore pressure can be a small difference between large stresses.
 _DRAINED_GAP = 1e-4
@@ -34,6 +35,7 @@ _UNDRAINED_GAP = 1e-6
 _USUAL_FINAL_STRAIN = 0.2
 # A path that never fails is followed until p′ is this many times the first p′c.
 _FLAT_PATH_REACH = 3.0
+_FLAT_PATH_GAP = 1e-6
 
 
 class TriaxialCurves(NamedTuple):
@@ -103,7 +105,7 @@ class _Test:
         return self.kappa / (3 * self.shear_to_bulk * state.v * state.p)
 
 
-@checked(drained=None, final_strain=POSITIVE)
+@checked(takes_arrays=False, drained=None, final_strain=POSITIVE)
 def simulate_triaxial(
     M: float,
     lam: float,
@@ -127,8 +129,6 @@ def simulate_triaxial(
     >>> print(f"peak {test.q.max():.0f} kPa, then {test.q[-1]:.0f} kPa at v = {test.v[-1]:.3f}")
     peak 197 kPa, then 150 kPa at v = 2.037
     """
-    if np.ndim(M):
-        raise ImpossibleInput("a simulation is of one sample: give single numbers, not arrays")
     if not isinstance(drained, bool | np.bool_):
         raise ImpossibleInput(f"drained = {drained!r}: must be True or False")
     require_plastic(lam, kappa)
@@ -164,7 +164,7 @@ def _load_to_yield(test: _Test, start: _State, q_y: float) -> list[_State]:
     states = [start]
     for _ in range(_MOST_STEPS):
         p, q = states[-1][:2]
-        if q >= q_y * (1 - 1e-12):
+        if q >= q_y * (1 - ROUND_OFF):
             return states
         step = q_y / max(_ELASTIC_STEPS, q_y * abs(test.dp_dq) / (_STEP * p))
         states.append(_runge_kutta(test.elastic_rates, states[-1], min(step, q_y - q)))
@@ -172,16 +172,16 @@ def _load_to_yield(test: _Test, start: _State, q_y: float) -> list[_State]:
 
 
 def _load_after_yield(test: _Test, state: _State, last_eta: float, fails: bool) -> list[_State]:
-    near_enough = (_DRAINED_GAP if test.drained else _UNDRAINED_GAP) if fails else 1e-6
+    near_enough = (_DRAINED_GAP if test.drained else _UNDRAINED_GAP) if fails else _FLAT_PATH_GAP
     states: list[_State] = []
     for _ in range(_MOST_STEPS):
         eta = state.q / state.p
         gap = last_eta - eta
         # The fractional change of stress per unit of η, roughly.
-        pace = 1 / test.M + abs(test.dp_dq / (1 - eta * test.dp_dq))
+        pace = 1 / max(test.M, eta) + abs(test.dp_dq / (1 - eta * test.dp_dq))
         if abs(gap) * pace <= near_enough:
             return states
-        step = _STEP / (1 / abs(test.M - eta) + pace * test.M / max(test.M, eta / 10))
+        step = _STEP / (1 / abs(test.M - eta) + pace)
         state = _runge_kutta(test.plastic_rates, state, math.copysign(min(step, abs(gap)), gap))
         states.append(state)
         if state.v <= 1:
