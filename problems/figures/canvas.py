@@ -70,7 +70,7 @@ class Canvas:
     def arrowhead(self, tip: ArrayLike, direction: ArrayLike, colour: str, size: float = 7) -> None:
         back = -size * unit(direction)
         wing = 0.36 * normal(back)
-        corners = array(tip) + array([(0, 0), back + wing, 0.85 * back, back - wing, (0, 0)])
+        corners = array(tip) + array([0 * back, back + wing, 0.85 * back, back - wing, 0 * back])
         self.artists.append(Polygon(corners, facecolor=colour, linewidth=0, zorder=LINES))
         self._ink.append(dotted(corners))
 
@@ -127,7 +127,7 @@ class Canvas:
         self.label(Label(text, anchors, reluctance, colour, home=region, centred=True))
 
     def finish(self, title: str = "", over: float | None = None) -> "Canvas":
-        """Place the labels, draw the backdrops round them, and put the title on top, `over` an x."""
+        """Place the labels, draw the backdrops round them, and centre the title `over` an x."""
         ink = np.vstack(self._ink)
         places = place_labels(self._labels, self.page, ink, self._taken, self._elements)
         for label, place in zip(self._labels, places, strict=True):

@@ -49,7 +49,7 @@ def draw_element(element: StressElement) -> Canvas:
     canvas.line(square.outline(), OUTLINE)
     for way in heading([0, 90, 180, 270]):
         canvas.arrow(square.centre + (half + 32) * way, square.centre + (half + 2) * way, _STRESS)
-    canvas.note(element.major_label, square.centre + (0, half + 32), (0, 1), BLUE)
+    canvas.note(element.major_label, square.centre + array([0, half + 32]), (0, 1), BLUE)
     shaft = [(square.right + x, 2) for x in (32, 26, 20, 40, 46)]
     canvas.note(element.minor_label, shaft, (0.5, 1), BLUE)
     if element.theta is not None:
@@ -99,5 +99,5 @@ def draw_cube(cube: StressCube) -> Canvas:
         middle = face[:4].mean(axis=0)
         canvas.arrow(middle + length * outwards, middle, _STRESS)
         canvas.note(text, middle + length * outwards, outwards, BLUE)
-    canvas.region_label(cube.pore_label, front, front.centre + (0, 22), WATER)
+    canvas.region_label(cube.pore_label, front, front.centre + array([0, 22]), WATER)
     return canvas.finish(cube.title)

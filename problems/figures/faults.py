@@ -28,7 +28,7 @@ def faults_of(figure: Figure) -> list[str]:
     ]
     faults = []
     for text, extent in labels:
-        if (extent.min < 0).any() or (extent.max > figure.bbox.max).any():
+        if not Box(*figure.bbox.extents).holds(extent.get_points()).all():
             faults.append(f"'{text}' is cut off")
         if any(_crosses(artist, extent) for artist in figure.artists):
             faults.append(f"'{text}' is crossed by a line")

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-from problems.figures.lettering import measure
+from problems.figures.lettering import measure, unprintable
 
 
 class FigureError(ValueError):
@@ -21,13 +21,17 @@ def _settable(text: str) -> str:
         raise ValueError(r"a $ is not closed on its line (write \$ for a dollar sign)")
     if text.count("\n") > 5:
         raise ValueError("has more than 6 lines")
+    if missing := unprintable(text):
+        raise ValueError(f"the font has no character {missing[0]!r}")
     try:
-        measure(text)
+        width, height = measure(text)
     except ValueError as error:
         reason = str(error).strip().splitlines()[-1].split("Exception: ")[-1]
         raise ValueError(f"cannot typeset the maths in '{text}': {reason}") from error
     except RecursionError as error:
         raise ValueError("the maths is nested too deeply") from error
+    if not (width < 2500 and height < 200):
+        raise ValueError("is too large to fit in a figure")
     return text
 
 

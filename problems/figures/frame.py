@@ -14,7 +14,7 @@ from problems.figures.theme import GREY, INK, RULE, THIN, TICK_SIZE, WIDTH, Pen
 
 _AXIS = Pen(INK, 0.9)
 _RIGHT = WIDTH - 16
-_FLATTEST, _TALLEST = 0.5, 1.05
+_FLATTEST, _TALLEST = 0.56, 1.05
 Ticks = list[tuple[float, str]]
 
 
@@ -58,7 +58,7 @@ def fit_frame(plot: Plot, content: Array) -> Frame:
         for x, end in zip(reach, x_ends(plot, line.x_range), strict=False)
         if left >= 0 or len(reach) > 1
     ]
-    bottom, top = _fit(np.append(ys, starts), list(plot.y_range), plot.origin, 0.15)
+    bottom, top = _fit(np.append(ys, starts), list(plot.y_range), plot.origin, 0.17)
     window, aspect = Box(left, bottom, right, top), plot.aspect
     if plot.is_equal:
         window = _reshaped(plot, window)
@@ -82,7 +82,7 @@ def _fit(values: Array, ends: list[float | None], origin: bool, pad: float) -> t
     # An axis that starts at zero starts exactly there, whatever the rounding in the data.
     if fixed_low is None:
         starts_at_zero = abs(low) < 1e-9 * span and fixed_high != 0
-        low = 0.0 if starts_at_zero else low - 0.8 * pad * span
+        low = 0.0 if starts_at_zero else low - pad * span
     if fixed_high is None:
         high += pad * span
     return float(low), float(high)
@@ -117,7 +117,12 @@ def _linear_ticks(low: float, high: float, most: int) -> Ticks:
     values = array(MaxNLocator(most, steps=[1, 2, 5, 10]).tick_values(low, high))
     slack = 1e-9 * (high - low)
     values = np.where(abs(values) < slack, 0, values)
-    return [(value, _numeral(value)) for value in values if low - slack <= value <= high + slack]
+    values = values[(values >= low - slack) & (values <= high + slack)]
+    numerals = [_numeral(value) for value in values]
+    if not any("e" in numeral for numeral in numerals):
+        places = max((len(numeral.partition(".")[2]) for numeral in numerals), default=0)
+        numerals = [f"{value:.{places}f}".replace("-", "−") if value else "0" for value in values]
+    return list(zip(values, numerals, strict=True))
 
 
 def _y_ticks(plot: Plot, window: Box) -> Ticks:
@@ -153,6 +158,7 @@ def draw_axes(canvas: Canvas, frame: Frame) -> None:
         if crosses_y and zero_y > box.bottom:
             canvas.line([(box.left, zero_y), (box.right, zero_y)], THIN)
         _draw_ticks(canvas, frame)
+        canvas.reserve(Box(0, 0, box.left - 6, box.top))
     else:
         # A sketch has arrows for axes, and they meet at the origin when it is in view.
         x, y = zero_x if crosses_x else box.left, zero_y if crosses_y else box.bottom

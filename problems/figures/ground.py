@@ -134,7 +134,7 @@ def _draw_fill(canvas: Canvas, bank: Embankment) -> None:
     to_scale = bank.height / bank.boundaries[-1] * _DEPTH_ON_PAGE
     height = max(float(np.clip(to_scale, 32, 64)), measure(name)[1] + 14)
     crest, toe = 52, 112
-    outline = array([(-toe, 0), (-crest, height), (crest, height), (toe, 0)]) + (_AXIS, 0)
+    outline = array([(-toe, 0), (-crest, height), (crest, height), (toe, 0)]) + array([_AXIS, 0])
     fill_soil(canvas, outline, "fill")
     canvas.line(outline, OUTLINE)
     canvas.region_label(name, Box(_AXIS - 80, 0, _AXIS + 80, height), (_AXIS, height / 2))

@@ -7,17 +7,30 @@ from matplotlib.figure import Figure
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
+from geocalc import ImpossibleInput
+from problems.figures.cam_clay import CamClay, cam_clay_plots
 from problems.figures.canvas import Canvas, compose
 from problems.figures.elements import StressCube, StressElement, draw_cube, draw_element
 from problems.figures.fields import FigureError, Spec
 from problems.figures.ground import Embankment, SoilProfile, draw_ground
+from problems.figures.octahedral import OctahedralPlane, draw_octahedral_plane
 from problems.figures.plot import draw_plot
 from problems.figures.plot_spec import Plot
 from problems.figures.shear_box import ShearBox, draw_shear_box
 from problems.figures.specimen import Specimen, Specimens, draw_specimen, draw_specimens
 from problems.figures.vane import Vane, draw_vane
 
-Single = Plot | Specimen | SoilProfile | Embankment | Vane | ShearBox | StressElement | StressCube
+Single = (
+    Plot
+    | Specimen
+    | SoilProfile
+    | Embankment
+    | Vane
+    | ShearBox
+    | StressElement
+    | StressCube
+    | OctahedralPlane
+)
 
 
 def _plot_by_default(panel: Any) -> Any:
@@ -33,29 +46,39 @@ class Panels(Spec):
     side_by_side: bool = False
 
 
-AnyFigure = Single | Panels | Specimens
+AnyFigure = Single | Panels | Specimens | CamClay
 _READER: TypeAdapter[AnyFigure] = TypeAdapter(Annotated[AnyFigure, Field(discriminator="kind")])
 
 
 def draw(data: Mapping[str, Any]) -> Figure:
     try:
-        spec = _READER.validate_python(data)
+        return compose(_draw_rows(_READER.validate_python(data)))
     except ValidationError as error:
         problems = [_describe(problem, data) for problem in error.errors()[:5]]
         raise FigureError("; ".join(problems)) from None
+    except ImpossibleInput as error:
+        raise FigureError(str(error)) from None
+
+
+def _draw_rows(spec: AnyFigure) -> list[list[Canvas]]:
     match spec:
-        case Panels():
-            canvases = []
-            for index, panel in enumerate(spec.panels):
-                try:
-                    canvases.append(_draw_single(panel))
-                except FigureError as error:
-                    raise FigureError(f"panels[{index}].{error}") from None
-            return _in_rows(canvases, spec.side_by_side)
         case Specimens():
-            return compose(draw_specimens(spec))
+            return draw_specimens(spec)
+        case CamClay():
+            canvases = [draw_plot(plot) for plot in cam_clay_plots(spec)]
+        case Panels():
+            canvases = [_draw_panel(index, panel) for index, panel in enumerate(spec.panels)]
         case _:
-            return compose([[_draw_single(spec)]])
+            return [[_draw_single(spec)]]
+    columns = 2 if spec.side_by_side else 1
+    return [canvases[i : i + columns] for i in range(0, len(canvases), columns)]
+
+
+def _draw_panel(index: int, panel: Single) -> Canvas:
+    try:
+        return _draw_single(panel)
+    except (FigureError, ImpossibleInput) as error:
+        raise FigureError(f"panels[{index}]: {error}") from None
 
 
 def _draw_single(spec: Single) -> Canvas:
@@ -74,11 +97,8 @@ def _draw_single(spec: Single) -> Canvas:
             return draw_element(spec)
         case StressCube():
             return draw_cube(spec)
-
-
-def _in_rows(canvases: list[Canvas], side_by_side: bool) -> Figure:
-    columns = 2 if side_by_side else 1
-    return compose([canvases[i : i + columns] for i in range(0, len(canvases), columns)])
+        case OctahedralPlane():
+            return draw_octahedral_plane(spec)
 
 
 def _describe(problem: ErrorDetails, data: Any) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 import matplotlib
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
 from matplotlib.text import Text
 
 from problems.figures.theme import TEXT_SIZE
@@ -24,6 +25,7 @@ LOCK = threading.RLock()
 
 _SCRATCH = Figure(dpi=72)
 _RULER = RendererSVG(1, 1, io.StringIO())
+_GLYPHS = frozenset(get_font(findfont("DejaVu Sans")).get_charmap())
 _WORD = re.compile(r"(?:\$[^$]*\$|\S)+")
 # Mathtext sets the subscript of \sigma'_3 after the prime, where TeX sets it underneath.
 _PRIMED_SUBSCRIPT = re.compile(
@@ -48,6 +50,11 @@ def measure(text: str, size: float = TEXT_SIZE, bold: bool = False) -> tuple[flo
     with LOCK:
         extent = artist.get_window_extent(_RULER)
     return float(extent.width), float(extent.height)
+
+
+def unprintable(text: str) -> list[str]:
+    """The characters that the font lacks, which would come out as empty boxes."""
+    return [character for character in text if character != "\n" and ord(character) not in _GLYPHS]
 
 
 def wrap(text: str, width: float, bold: bool = False) -> str:

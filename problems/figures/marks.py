@@ -40,6 +40,7 @@ def mark_dimension(
             colour=_lettering_colour(pen),
             element=canvas.element("line", dotted(line)),
             side=2 * unit(side),
+            margin=-3,  # a size beside a double arrow is not taken for the name of a curve
             home=home,
         )
     )

@@ -17,16 +17,16 @@ from problems.figures.theme import INK
 
 _DIRECTIONS = heading(np.arange(16) * 22.5)
 _NEAR_GAPS = (4.0, 6.0, 8.0)
-_LEADER_GAPS = (15.0, 21.0, 29.0, 40.0, 54.0, 72.0, 96.0, 130.0, 175.0)
+_LEADER_GAPS = ((15.0, 21.0, 28.0), (36.0, 46.0, 58.0), (74.0, 96.0, 130.0, 175.0))
 _CLEARANCE = 2.2  # from the centre of a line
-_RIVAL_MARGIN = 7.0  # how much further than its own element a rival must be
 _WIDEST = 190.0
-_ROUNDS = 6
-_SHORTLIST = 400
+_ROUNDS = 3
+_SHORTLIST = 200
 
 # Costs, on a scale where a point of distance is about 1.
 _WRAPPED = 8.0
 _LEADER = 20.0
+_PER_POINT_OF_LEADER = 0.4
 _AWAY_FROM_HOME = 14.0
 _POOR = 60.0
 _AMBIGUOUS = 150.0
@@ -50,9 +50,14 @@ class Label:
     element: Element | None = None
     side: Array = field(default_factory=lambda: array([0, 1]))  # the direction it prefers
     standoff: float = 0.0  # the radius of the thing at the anchor
+    margin: float = 7.0  # how much further than its own element a rival must be
     home: Box | None = None  # where it would rather stay
     centred: bool = False  # names a region: sits on an anchor inside its home, or has a leader
     target: Array | None = None  # the point that a leader must go to, if not an anchor
+
+    @property
+    def choices(self) -> int:
+        return len(self.anchors) if self.target is None else 1
 
 
 class Place(NamedTuple):
@@ -80,6 +85,15 @@ class _Raster:
         return self._sums[x1, y1] - self._sums[x0, y1] - self._sums[x1, y0] + self._sums[x0, y0]
 
 
+class _Scene(NamedTuple):
+    """What one label has to fit round."""
+
+    page: Box
+    ink: _Raster
+    rivals: _Raster
+    taken: list[Box]
+
+
 def place_labels(
     labels: list[Label], page: Box, ink: Array, taken: list[Box], elements: list[Element]
 ) -> list[Place]:
@@ -87,26 +101,44 @@ def place_labels(
     rivals = [_Raster(page, _rival_ink(label, elements)) for label in labels]
     bare = _Raster(page, ink)
 
-    def attempt(order: list[int]) -> list[Place]:
+    def attempt(order: list[int], aloof: set[int]) -> list[Place]:
         places: dict[int, Place] = {}
         boxes, drawn, raster = list(taken), ink, bare
         for index in order:
-            place = _best_place(labels[index], page, raster, rivals[index], boxes)
-            places[index] = place
+            scene = _Scene(page, raster, rivals[index], boxes)
+            place = places[index] = _best_place(labels[index], scene, index in aloof)
             boxes.append(place.box)
             if place.leader is not None:
                 drawn = np.vstack([drawn, dotted(place.leader)])
                 raster = _Raster(page, drawn)
         return [places[index] for index in range(len(labels))]
 
-    # Those with the least choice go first.
-    order = sorted(range(len(labels)), key=lambda index: len(labels[index].anchors))
-    attempts: dict[tuple[int, ...], list[Place]] = {}
-    while tuple(order) not in attempts and len(attempts) < _ROUNDS:
-        places = attempts[tuple(order)] = attempt(order)
-        poor = sorted((i for i in order if places[i].cost > _POOR), key=lambda i: -places[i].cost)
-        order = poor + [index for index in order if index not in poor]
-    return min(attempts.values(), key=lambda places: sum(place.cost for place in places))
+    def best_of_rounds(aloof: set[int]) -> list[Place]:
+        # Those with the least choice go first.
+        order = sorted(range(len(labels)), key=lambda index: labels[index].choices)
+        attempts: dict[tuple[int, ...], list[Place]] = {}
+        while tuple(order) not in attempts and len(attempts) < _ROUNDS:
+            places = attempts[tuple(order)] = attempt(order, aloof)
+            poor = [index for index in order if places[index].cost > _POOR]
+            poor.sort(key=lambda index: -places[index].cost)
+            order = poor + [index for index in order if index not in poor]
+        return min(attempts.values(), key=_total)
+
+    best = best_of_rounds(set())
+    # Labels that hug a cluster can wall the rest in. Then all that are close must stand back.
+    stuck = [
+        label.anchors.mean(axis=0)
+        for label, place in zip(labels, best, strict=True)
+        if place.cost >= _COLLISION
+    ]
+    if stuck:
+        close = {i for i, place in enumerate(best) if place.box.grown(30).holds(array(stuck)).any()}
+        best = min(best, best_of_rounds(close), key=_total)
+    return best
+
+
+def _total(places: list[Place]) -> float:
+    return sum(place.cost for place in places)
 
 
 def _rival_ink(label: Label, elements: list[Element]) -> Array:
@@ -122,18 +154,23 @@ def _rival_ink(label: Label, elements: list[Element]) -> Array:
     return np.vstack(rivals)
 
 
-def _best_place(label: Label, page: Box, ink: _Raster, rivals: _Raster, taken: list[Box]) -> Place:
-    text = wrap(label.text, min(_WIDEST, page.width - 8))
-    best = _cheapest(label, text, page, ink, rivals, taken)
-    for share in (0.7, 0.45):
-        if best.cost < _LEADER:
-            break
-        narrower = wrap(label.text, max(42, share * measure(text)[0]))
-        if narrower != text:
-            place = _cheapest(label, narrower, page, ink, rivals, taken)
-            extra = _WRAPPED * (narrower.count("\n") - text.count("\n"))
-            if place.cost + extra < best.cost:
-                best = place._replace(cost=place.cost + extra)
+def _best_place(label: Label, scene: _Scene, aloof: bool) -> Place:
+    """Try the label's own shape and narrower ones, going further out only while that can pay."""
+    full = wrap(label.text, min(_WIDEST, scene.page.width - 8))
+    best = Place(np.inf, full, scene.page, None)
+    for gaps in _LEADER_GAPS[1:] if aloof else (None, *_LEADER_GAPS):
+        least = _LEADER + _PER_POINT_OF_LEADER * gaps[0] if gaps else _NEAR_GAPS[-1]
+        tried: set[str] = set()
+        for share in (1, 0.7, 0.45):
+            if best.cost <= least + _WRAPPED * bool(tried):
+                break
+            text = wrap(label.text, max(42, share * measure(full)[0])) if tried else full
+            if text not in tried:
+                tried.add(text)
+                place = _led(label, text, scene, gaps) if gaps else _beside(label, text, scene)
+                cost = place.cost + _WRAPPED * (text.count("\n") - full.count("\n"))
+                if cost < best.cost:
+                    best = place._replace(cost=cost)
     return best
 
 
@@ -160,58 +197,60 @@ def _candidates(
     return _Candidates(anchors, ways, spaces, centres, costs)
 
 
-def _cheapest(
-    label: Label, text: str, page: Box, ink: _Raster, rivals: _Raster, taken: list[Box]
-) -> Place:
+def _beside(label: Label, text: str, scene: _Scene) -> Place:
     half = array(measure(text)) / 2
-
-    def strays(centres: Array, box: Box) -> NDArray[np.bool_]:
-        return ~(box.holds(centres - half) & box.holds(centres + half))
-
-    def obstruction(centres: Array) -> Array:
-        touched = ink.count(centres, half + _CLEARANCE)
-        hits = (touched > 0) + _overlaps(centres, half + array([3.5, 1.5]), taken)
-        crowding = np.minimum(ink.count(centres, half + 5), 30) / 15
-        return _COLLISION * (hits + 4 * strays(centres, page.grown(-2))) + touched + crowding
-
     if label.centred:
         near = _candidates(label, half, (0.0,), np.zeros((1, 2)))
     else:
         near = _candidates(label, half, _NEAR_GAPS, _DIRECTIONS)
-    costs = near.costs + near.gaps + obstruction(near.centres)
-    costs += _AMBIGUOUS * (
-        rivals.count(near.centres, half + (near.gaps + label.standoff + _RIVAL_MARGIN)[:, None]) > 0
-    )
+    costs = near.costs + near.gaps + _obstruction(near.centres, half, scene)
+    reach = half + (near.gaps + label.standoff + label.margin)[:, None]
+    costs += _AMBIGUOUS * (scene.rivals.count(near.centres, reach) > 0)
     if label.home:
-        costs += strays(near.centres, label.home) * (
-            _AMBIGUOUS if label.centred else _AWAY_FROM_HOME
-        )
+        penalty = _AMBIGUOUS if label.centred else _AWAY_FROM_HOME
+        costs += penalty * _strays(near.centres, half, label.home)
     choice = _first_cheapest(costs)
-    beside = Place(costs[choice], text, Box.around(near.centres[choice], *2 * half), None)
-    if beside.cost < _LEADER:
-        return beside
+    return Place(costs[choice], text, Box.around(near.centres[choice], *2 * half), None)
 
+
+def _led(label: Label, text: str, scene: _Scene, gaps: tuple[float, ...]) -> Place:
+    half = array(measure(text)) / 2
     if label.target is not None:
         label = replace(label, anchors=label.target[None], reluctance=0.0)
-    far = _candidates(label, half, _LEADER_GAPS, _DIRECTIONS)
-    costs = far.costs + _LEADER + 0.3 * far.gaps + obstruction(far.centres)
+    far = _candidates(label, half, gaps, _DIRECTIONS)
+    costs = far.costs + _LEADER + _PER_POINT_OF_LEADER * far.gaps
+    # A level or upright leader would look like part of the plot.
+    costs += 0.15 * far.gaps * (abs(far.directions).max(axis=1) > 0.99)
+    costs += _obstruction(far.centres, half, scene)
     # A leader must land where its element runs alone.
     for reach, cost in ((1.5, _AMBIGUOUS / 2), (3.5, 20), (7, 6)):
-        costs += cost * (rivals.count(far.anchors, reach) > 0)
-    costs += 8 * (rivals.count(far.centres, half + 6) > 0)
+        costs += cost * (scene.rivals.count(far.anchors, reach) > 0)
+    costs += 8 * (scene.rivals.count(far.centres, half + 6) > 0)
     if label.home:
-        costs += strays(far.centres, label.home) * _AWAY_FROM_HOME / 2
+        costs += _AWAY_FROM_HOME / 2 * _strays(far.centres, half, label.home)
+
     short = np.argsort(costs.round(6), kind="stable")[:_SHORTLIST]
     starts = far.anchors[short] + far.directions[short] * label.standoff
     spans = far.directions[short] * (far.gaps[short, None] - 2.5)
-    tracks = starts[:, None] + spans[:, None] * np.linspace(0, 1, 48)[:, None]
-    crossed = (ink.count(tracks[:, 5:], 1.0) > 0).mean(axis=1) * far.gaps[short]
-    blocked = _overlaps(tracks, array([2, 2]), taken).any(axis=1)
-    costs = costs[short] + 3 * crossed + _COLLISION * blocked
+    tracks = starts[:, None] + spans[:, None] * np.linspace(0, 1, int(gaps[-1] / 2))[:, None]
+    crossed = (scene.ink.count(tracks[:, 2:], 1.0) > 0).mean(axis=1) * far.gaps[short]
+    blocked = _overlaps(tracks, array([2, 2]), scene.taken).any(axis=1)
+    costs = costs[short] + 2 * crossed + _COLLISION * blocked
     choice = _first_cheapest(costs)
     box = Box.around(far.centres[short[choice]], *2 * half)
-    led = Place(costs[choice], text, box, tracks[choice, [0, -1]])
-    return led if led.cost < beside.cost else beside
+    return Place(costs[choice], text, box, tracks[choice, [0, -1]])
+
+
+def _obstruction(centres: Array, half: Array, scene: _Scene) -> Array:
+    touched = scene.ink.count(centres, half + _CLEARANCE)
+    hits = (touched > 0) + _overlaps(centres, half + array([3.5, 1.5]), scene.taken)
+    hits += 4 * _strays(centres, half, scene.page.grown(-3))
+    crowding = np.minimum(scene.ink.count(centres, half + 5), 30) / 15
+    return _COLLISION * hits + touched + crowding
+
+
+def _strays(centres: Array, half: Array, box: Box) -> NDArray[np.bool_]:
+    return ~(box.holds(centres - half) & box.holds(centres + half))
 
 
 def _first_cheapest(costs: Array) -> int:

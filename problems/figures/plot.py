@@ -144,7 +144,11 @@ def _add_arrowheads(canvas: Canvas, line: Array, pen: Pen) -> None:
         if length < 12:
             continue
         for share in (0.3, 0.72) if len(leg) > 2 and length > 150 else (0.52,):
-            tail, tip = along(leg, [share - 4.5 / length, share + 4.5 / length])
+            # A head on a corner would point nowhere, so it slides to the straightest place nearby.
+            shares = share + array([0, -0.06, 0.06, -0.12, 0.12])
+            spans = along(leg, shares + 12 / length) - along(leg, shares - 12 / length)
+            middle = shares[np.argmax(np.hypot(*spans.T).round())]
+            tail, tip = along(leg, [middle - 4.5 / length, middle + 4.5 / length])
             canvas.arrowhead(tip, tip - tail, pen.colour, 9.5)
 
 

@@ -161,6 +161,12 @@ class Plot(Spec):
         return self.equal or any(isinstance(layer, Circle) for layer in self.layers)
 
     @model_validator(mode="after")
+    def _bounded(self) -> Self:
+        if sum(len(layer.x) for layer in self.layers if isinstance(layer, _Series)) > 4000:
+            raise ValueError("layers hold more than 4000 points in all")
+        return self
+
+    @model_validator(mode="after")
     def _suits_log_axis(self) -> Self:
         if self.log_x and self.is_equal:
             raise ValueError("log_x cannot go with equal scales or a circle")

@@ -60,11 +60,8 @@ def draw_specimens(pair: Specimens) -> list[list[Canvas]]:
 
 def draw_specimen(specimen: Specimen, narrow: bool = False) -> Canvas:
     length = 108.0 if narrow else 132.0
-    radius = (
-        length
-        / 2
-        * float(np.clip(specimen.diameter / specimen.length, 0.3, 0.5 if narrow else 0.7))
-    )
+    stoutness = 0.5 if narrow else np.clip(specimen.diameter / specimen.length, 0.3, 0.7)
+    radius = length * float(stoutness) / 2
     axis = 54.0 if narrow else WIDTH / 2
     strain = min(specimen.shortening / specimen.length, 0.4)
     top = length * (1 - strain)
@@ -86,7 +83,8 @@ def draw_specimen(specimen: Specimen, narrow: bool = False) -> Canvas:
     mark_support(canvas, base.left - 8, base.right + 8, base.bottom)
 
     shaft = array([(axis, max(top + _PLATEN, length) + 30), (axis, top + _PLATEN + 1)])
-    canvas.arrow(*shaft[:: -1 if specimen.axial_reversed else 1], Pen(BLUE, 2.2))
+    tail, tip = shaft[::-1] if specimen.axial_reversed else shaft
+    canvas.arrow(tail, tip, Pen(BLUE, 2.2))
     canvas.note(specimen.axial_label, shaft[0], (0, 1), BLUE)
     widest = float(reach.max())
     if specimen.radial_label:
@@ -95,7 +93,8 @@ def draw_specimen(specimen: Specimen, narrow: bool = False) -> Canvas:
             for side in (-1, 1):
                 x = axis + side * (reach[index] + array([arrow + 2, 2]))
                 shaft = np.column_stack([x, [heights[index]] * 2])
-                canvas.arrow(*shaft[:: -1 if specimen.radial_reversed else 1], LOAD)
+                tail, tip = shaft[::-1] if specimen.radial_reversed else shaft
+                canvas.arrow(tail, tip, LOAD)
         widest += arrow + 2
         canvas.note(specimen.radial_label, (axis + widest, top / 2), (1, 0), BLUE)
     body = Box(original.left, 0, original.right, top)
@@ -114,12 +113,12 @@ def draw_specimen(specimen: Specimen, narrow: bool = False) -> Canvas:
 
 def _draw_drain(canvas: Canvas, base: Box, is_open: bool) -> None:
     valve = array([base.right + 26, base.centre[1]])
-    canvas.line([(base.centre[0], 0), base.centre, valve - (6, 0)], _DRAIN)
+    canvas.line([(base.centre[0], 0), (base.centre[0], valve[1]), (valve[0] - 6, valve[1])], _DRAIN)
     bow_tie = valve + array([(-6, -4), (6, 4), (6, -4), (-6, 4), (-6, -4)])
     canvas.line(bow_tie, _DRAIN)
     if is_open:
-        canvas.arrow(valve + (6, 0), valve + (24, 0), _DRAIN)
+        canvas.arrow(valve + array([6, 0]), valve + array([24, 0]), _DRAIN)
     else:
         canvas.wash(bow_tie, WATER)
-        canvas.line([valve + (6, 0), valve + (14, 0)], _DRAIN)
-    canvas.note("Open" if is_open else "Shut", valve + (4, -4), (0, -1), WATER)
+        canvas.line([valve + array([6, 0]), valve + array([14, 0])], _DRAIN)
+    canvas.note("Open" if is_open else "Shut", valve + array([4, -4]), (0, -1), WATER)

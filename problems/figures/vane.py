@@ -34,7 +34,8 @@ def draw_vane(vane: Vane) -> Canvas:
     diameter = min(66, 124 / slenderness)
     blades = Box.around((_AXIS, 0), diameter, diameter * slenderness)
     surface = blades.top + (24 if vane.top_shears else 0)
-    soil = Box(6, blades.bottom - 46, 216, surface)
+    drop = 30 if vane.end_label and not vane.top_shears else 18
+    soil = Box(6, blades.bottom - drop - 26, 216, surface)
     canvas = Canvas(soil.bottom - 24, blades.top + 150)
     fill_soil(canvas, soil.outline(), "clay")
     canvas.line([(soil.left, surface), (soil.right, surface)], OUTLINE)
@@ -47,17 +48,17 @@ def draw_vane(vane: Vane) -> Canvas:
     canvas.solid(Box(_AXIS - _ROD, blades.bottom, _AXIS + _ROD, blades.top + 70), STEEL, _EDGE)
     canvas.solid(Box(_AXIS - 1.2, blades.bottom, _AXIS + 1.2, blades.top), GREY, Pen(GREY, 0.5))
     _curved_arrow(canvas, arc(turn, (24, 8), 180, 335))
-    canvas.note(vane.torque_label, array(turn) + (25, 0), (1, 0), BLUE)
+    canvas.note(vane.torque_label, array(turn) + array([25, 0]), (1, 0), BLUE)
     left, bottom, right, top = blades
     mark_size(canvas, [(left, bottom), (left, top)], (-12, 0), vane.height_label)
-    mark_size(canvas, [(left, bottom), (right, bottom)], (0, -20), vane.diameter_label)
+    mark_size(canvas, [(left, bottom), (right, bottom)], (0, -drop), vane.diameter_label)
     if vane.sheared:
         slip = blades.grown(3).outline()
         canvas.line(
             slip if vane.top_shears else [(left - 3, top), *slip[:2], (right + 3, top)], SLIP
         )
     canvas.note(vane.side_label, (right + 3, 0), (1, 0), RUST)
-    end = (right - 8, top + 3) if vane.top_shears else (right - 8, bottom - 3)
+    end = (right - 8, top + 3) if vane.top_shears else (_AXIS, bottom - 3)
     canvas.note(vane.end_label, end, (0, 1 if vane.top_shears else -1), RUST)
 
     _draw_plan(canvas, vane, diameter / 2, soil)
