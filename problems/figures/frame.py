@@ -167,8 +167,12 @@ def draw_axes(canvas: Canvas, frame: Frame) -> None:
         canvas.arrow((x, tail), (x, tip), _AXIS)
 
     y_label = _y_label(plot, box.height / box.width)
-    beside = (box.left - _y_label_offset(plot, window), box.centre[1])
-    canvas.text(beside, y_label, (-1, 0), upright=True)
+    # A lone symbol is hard to read on its side, and on a sketch it belongs by the arrowhead.
+    width, height = measure(y_label)
+    is_symbol = width < height + 2
+    level = tip + (6 if plot.y_down else -6) if is_symbol and not plot.ticks else box.centre[1]
+    beside = (box.left - _y_label_offset(plot, window), level)
+    canvas.text(beside, y_label, (-1, 0), upright=not is_symbol)
     x_label = wrap(plot.x_label, 2 * (WIDTH - 4 - box.centre[0]))
     if plot.ticks:
         canvas.text((box.centre[0], -22), x_label, (0, -1))

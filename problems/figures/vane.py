@@ -7,6 +7,7 @@ import numpy as np
 from problems.figures.canvas import Canvas
 from problems.figures.fields import Positive, Spec, Text
 from problems.figures.geometry import Array, Box, arc, array
+from problems.figures.lettering import wrap
 from problems.figures.marks import fill_soil, mark_size
 from problems.figures.theme import BLUE, GREY, LOAD, OUTLINE, RUST, SLIP, STEEL, Pen
 
@@ -50,7 +51,7 @@ def draw_vane(vane: Vane) -> Canvas:
     _curved_arrow(canvas, arc(turn, (24, 8), 180, 335))
     canvas.note(vane.torque_label, array(turn) + array([25, 0]), (1, 0), BLUE)
     left, bottom, right, top = blades
-    mark_size(canvas, [(left, bottom), (left, top)], (-12, 0), vane.height_label)
+    mark_size(canvas, [(left, bottom), (left, top)], (-12, 0), wrap(vane.height_label, left - 26))
     mark_size(canvas, [(left, bottom), (right, bottom)], (0, -drop), vane.diameter_label)
     if vane.sheared:
         slip = blades.grown(3).outline()
