@@ -70,12 +70,12 @@ def _read_yaml(source: str) -> dict[str, Any]:
             depth += isinstance(event, yaml.CollectionStartEvent)
             depth -= isinstance(event, yaml.CollectionEndEvent)
             if isinstance(event, yaml.AliasEvent) or depth > MAX_DEPTH:
-                fault = "aliases (*name) are not allowed" if depth <= MAX_DEPTH else "too deep"
-                raise TemplateError(f"line {event.start_mark.line + 1}: {fault}")
+                fault = "aliases (*name) are not allowed" if depth <= MAX_DEPTH else "it is nested too deeply"
+                raise yaml.MarkedYAMLError(problem=fault, problem_mark=event.start_mark)  # type: ignore[arg-type]
         data = yaml.load(source, _Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise TemplateError(f"line {line}: this is not valid YAML: {error.problem}") from None
+        raise TemplateError(f"line {line}: cannot read the YAML: {error.problem}") from None
     except yaml.YAMLError as error:
         raise TemplateError(f"this is not valid YAML: {error}") from None
     if not isinstance(data, dict):
@@ -114,8 +114,8 @@ def _check_names(document: Document) -> None:
                 reason = "would give a step away" if allowed is shown else "comes later"
             raise _Misuse(place, f"'{name}' {reason}")
 
-    for section, names in (("givens", givens), ("steps", steps)):
-        for name in names:
+    for section, defined in (("givens", givens), ("steps", steps)):
+        for name in defined:
             if name in ("pi", "table") or keyword.iskeyword(name):
                 raise _Misuse((section, name), f"'{name}' is reserved; choose another name")
     for position, (name, given) in enumerate(givens.items()):
@@ -135,8 +135,8 @@ def _check_names(document: Document) -> None:
     for name, step in steps.items():
         if name in givens:
             raise _Misuse(("steps", name), f"'{name}' is already a given")
-        for place, reader, allowed in _readers_in(step, shown, list(earlier), worked):
-            readers.append((("steps", name, *place), reader, allowed))
+        for inner, reader, names in _readers_in(step, shown, list(earlier), worked):
+            readers.append((("steps", name, *inner), reader, names))
         if not step.draw:
             earlier.append(name)
     for place, reader, allowed in readers:

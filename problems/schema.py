@@ -121,7 +121,7 @@ class Mistake(_Section):
 
 class ToleranceSpec(_Section):
     relative: Percentage | None = None
-    absolute: float | None = Field(None, ge=0)
+    absolute: float | None = Field(default=None, ge=0)
 
 
 class Guide(_Section):

@@ -50,9 +50,10 @@ class Template:
         for outcome in self.draws(seed):
             if isinstance(outcome, Variant):
                 return outcome
+            reason = outcome.reason
         raise TemplateError(
             f"{self.id}, seed {seed}: no usable variant in {MAX_DRAWS} draws. "
-            f"The last was rejected because {outcome.reason}"
+            f"The last was rejected because {reason}"
         )
 
     def draws(self, seed: int) -> Iterator[Variant | Rejection]:

@@ -1,0 +1,1 @@
+"""The Django site: courses, answers, marks and the workers behind them."""

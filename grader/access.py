@@ -1,0 +1,78 @@
+"""Every protected object is fetched here. Outsiders get 404, so they learn nothing of it."""
+
+from collections.abc import Collection
+
+from django.core.exceptions import PermissionDenied
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+
+from grader.assignments.models import Assignment, Item
+from grader.core.http import Request
+from grader.courses.models import Enrolment, Role
+from grader.submissions.models import IssuedVariant
+
+ANYONE = frozenset(Role)
+STAFF = frozenset({Role.INSTRUCTOR, Role.ASSISTANT})
+INSTRUCTORS = frozenset({Role.INSTRUCTOR})
+
+
+def membership(request: Request, course_id: int, roles: Collection[Role]) -> Enrolment:
+    """The signed-in person's place in a course, with the course."""
+    enrolments = Enrolment.objects.select_related("course")
+    me = get_object_or_404(enrolments, course_id=course_id, user=request.user, is_active=True)
+    if me.role not in roles:
+        raise PermissionDenied
+    return me
+
+
+def assignment_for(
+    request: Request, assignment_id: int, roles: Collection[Role]
+) -> tuple[Enrolment, Assignment]:
+    assignment = get_object_or_404(Assignment, pk=assignment_id)
+    return _member_for(request, assignment, roles), assignment
+
+
+def item_for(request: Request, item_id: int, roles: Collection[Role]) -> tuple[Enrolment, Item]:
+    item = get_object_or_404(Item.objects.select_related("assignment"), pk=item_id)
+    return _member_for(request, item.assignment, roles), item
+
+
+def person_in(me: Enrolment, enrolment_id: int) -> Enrolment:
+    person = get_object_or_404(Enrolment, pk=enrolment_id, course_id=me.course_id)
+    person.course = me.course
+    return person
+
+
+def variant_for(
+    request: Request, variant_id: int, *, or_staff: bool = False
+) -> tuple[Enrolment, IssuedVariant]:
+    """The signed-in person's own variant, or with `or_staff` any in a course that they teach."""
+    issued = get_object_or_404(
+        IssuedVariant.objects.select_related("item__assignment"), pk=variant_id
+    )
+    me = _member_for(request, issued.item.assignment, ANYONE)
+    if issued.enrolment_id == me.pk:
+        issued.enrolment = me
+    elif not (or_staff and me.is_staff):
+        raise Http404
+    return me, issued
+
+
+def require_teacher(request: Request) -> None:
+    """The bank shows keys, so it is for instructors and assistants."""
+    if not request.user.is_instructor:
+        if not request.user.enrolments.filter(role__in=STAFF, is_active=True).exists():
+            raise PermissionDenied
+
+
+def require_administrator(request: Request) -> None:
+    if not request.user.is_administrator:
+        raise PermissionDenied
+
+
+def _member_for(request: Request, assignment: Assignment, roles: Collection[Role]) -> Enrolment:
+    me = membership(request, assignment.course_id, roles)
+    if not (me.is_staff or assignment.is_published):
+        raise Http404
+    assignment.course = me.course
+    return me

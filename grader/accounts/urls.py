@@ -1,0 +1,12 @@
+from django.urls import path
+
+from grader.accounts import views
+
+urlpatterns = [
+    path("sign-in/", views.sign_in, name="sign-in"),
+    path("sign-out/", views.sign_out, name="sign-out"),
+    path("account/", views.account, name="account"),
+    path("forgotten-password/", views.forgotten_password, name="forgotten-password"),
+    path("link/<str:token>/", views.use_link, name="use-link"),
+    path("instructors/", views.instructors, name="instructors"),
+]

@@ -1,0 +1,152 @@
+from django.db import transaction
+from django.db.models import Max
+from django.utils import timezone
+
+from grader.assignments.models import Assignment, Item, Pool, Sitting
+from grader.assignments.scheme import asked_parts
+from grader.assignments.terms import Terms
+from grader.celery import Queue, enqueue
+from grader.core.http import Refused
+from grader.courses.models import Enrolment, Role
+from grader.gradebook.scores import refresh_grades
+from grader.library.models import ProblemVersion
+from grader.submissions.models import Draft, IssuedVariant, Submission
+from grader.submissions.tasks import prepare_assignment
+
+MAX_PROBLEMS = 60
+
+
+def has_student_work(items: list[Item]) -> bool:
+    by_students = {"variant__item__in": items, "variant__enrolment__role": Role.STUDENT}
+    return any(model.objects.filter(**by_students).exists() for model in (Submission, Draft))
+
+
+def add_problem(assignment: Assignment, version: ProblemVersion) -> Item:
+    if assignment.items.count() >= MAX_PROBLEMS:
+        raise Refused(f"An assignment holds at most {MAX_PROBLEMS} problems.")
+    last = assignment.items.aggregate(last=Max("position"))["last"] or 0
+    return assignment.items.create(version=version, position=last + 1)
+
+
+@transaction.atomic
+def remove_problem(item: Item) -> None:
+    if has_student_work([item]):
+        raise Refused(
+            "Students have worked on this problem, so it stays. Give it 0 points instead."
+        )
+    if item.pool:
+        dissolve_pool(item.pool)
+    if item.assignment.is_published and item.assignment.items.count() == 1:
+        raise Refused("A published assignment needs at least one problem.")
+    item.delete()
+
+
+@transaction.atomic
+def move(item: Item, places: int) -> None:
+    items = list(item.assignment.items.all())
+    index = items.index(item)
+    items.insert(max(0, index + places), items.pop(index))
+    for position, moved in enumerate(items, start=1):
+        moved.position = position
+    Item.objects.bulk_update(items, ["position"])
+
+
+@transaction.atomic
+def set_points(me: Enrolment, item: Item, points: float) -> None:
+    peers = item.pool.items.all() if item.pool else Item.objects.filter(pk=item.pk)
+    peers.update(points=points)
+    if item.assignment.is_published:
+        me.record(f"{item.assignment.title}: made {item.version.title} worth {points:g} points.")
+    refresh_grades(item.assignment)
+
+
+@transaction.atomic
+def make_pool(assignment: Assignment, items: list[Item], pick: int) -> None:
+    _require_draft(assignment)
+    if not 0 < pick < len(items):
+        raise Refused("Tick more problems than each student is to get.")
+    if any(item.pool_id for item in items):
+        raise Refused("A problem can be in one pool only.")
+    pool = Pool.objects.create(assignment=assignment, pick=pick)
+    Item.objects.filter(pk__in=[item.pk for item in items]).update(
+        pool=pool, points=items[0].points
+    )
+
+
+def dissolve_pool(pool: Pool) -> None:
+    _require_draft(pool.assignment)
+    pool.delete()
+
+
+def _require_draft(assignment: Assignment) -> None:
+    if assignment.is_published:
+        raise Refused("Pools are fixed once published, since they decide who gets which problem.")
+
+
+@transaction.atomic
+def publish(me: Enrolment, assignment: Assignment) -> None:
+    items = list(assignment.items.all())
+    if not items:
+        raise Refused("Add at least one problem first.")
+    if empty := next((item for item in items if not asked_parts(item)), None):
+        raise Refused(f"{empty.version.title} has no part left to answer.")
+    if not assignment.is_published:
+        assignment.published_at = timezone.now()
+        assignment.save(update_fields=["published_at"])
+        me.record(f"Published {assignment.title}.")
+    prepare(assignment)
+
+
+def prepare(assignment: Assignment) -> None:
+    if assignment.is_published:
+        enqueue(prepare_assignment, assignment.pk, queue=Queue.AHEAD)
+
+
+@transaction.atomic
+def unpublish(me: Enrolment, assignment: Assignment) -> None:
+    if has_student_work(list(assignment.items.all())):
+        raise Refused("Students have started, so it stays published. You can change its dates.")
+    IssuedVariant.objects.filter(item__assignment=assignment).delete()
+    assignment.sittings.update(started_at=None, collect_at=None)
+    assignment.published_at = None
+    assignment.save(update_fields=["published_at"])
+    me.record(f"Took {assignment.title} back to a draft.")
+
+
+def delete(me: Enrolment, assignment: Assignment) -> None:
+    if assignment.is_published:
+        raise Refused("Only a draft can be deleted.")
+    assignment.delete()
+
+
+def release(me: Enrolment, assignment: Assignment, what: str, *, is_released: bool) -> None:
+    setattr(assignment, f"{what}_released", is_released)
+    assignment.save(update_fields=[f"{what}_released"])
+    me.record(f"{'Released' if is_released else 'Took back'} the {what} of {assignment.title}.")
+    terms_changed(assignment)
+
+
+@transaction.atomic
+def terms_changed(assignment: Assignment, person: Enrolment | None = None) -> None:
+    """Brings running clocks and grades into line with new dates, limits or penalties."""
+    sittings = assignment.sittings.exclude(started_at=None)
+    started = list(sittings.filter(enrolment=person) if person else sittings)
+    now = timezone.now()
+    for sitting in started:
+        terms = Terms(assignment, sitting, now)
+        if terms.accepts_answers:
+            sitting.collect_at = terms.ends_at
+        elif sitting.collect_at:
+            sitting.collect_at = now
+    Sitting.objects.bulk_update(started, ["collect_at"], batch_size=500)
+    refresh_grades(assignment, person)
+
+
+@transaction.atomic
+def start_clock(terms: Terms, person: Enrolment) -> None:
+    person.lock()
+    terms = Terms.of(terms.assignment, person, terms.now)
+    if terms.has_opened and terms.awaits_start:
+        terms.sitting.started_at = terms.now
+        terms.sitting.collect_at = terms.ends_at
+        terms.sitting.save()

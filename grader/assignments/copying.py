@@ -1,0 +1,40 @@
+"""Copies for another term: the same problems and settings, later dates, and nobody's work."""
+
+from django.db import transaction
+
+from grader.accounts.models import User
+from grader.assignments.models import Assignment, Pool
+from grader.assignments.terms import days_later
+from grader.courses.actions import create_course
+from grader.courses.models import Course
+
+
+@transaction.atomic
+def copy_assignment(original: Assignment, course: Course, weeks: int) -> Assignment:
+    copy = Assignment.objects.get(pk=original.pk)
+    copy.pk, copy.course, copy.published_at = None, course, None
+    copy.marks_released = copy.solutions_released = False
+    if course == original.course:
+        copy.title = f"{copy.title[:143]} (copy)"
+    for field in ("opens_at", "due_at", "closes_at"):
+        setattr(copy, field, days_later(getattr(copy, field), 7 * weeks, course.zone))
+    copy.save()
+    pools = {p.pk: Pool.objects.create(assignment=copy, pick=p.pick) for p in original.pools.all()}
+    for item in original.items.all():
+        item.pk, item.assignment, item.pool = None, copy, pools.get(item.pool_id or 0)
+        item.save()
+    return copy
+
+
+@transaction.atomic
+def copy_course(original: Course, instructor: User, title: str, weeks: int) -> Course:
+    course = Course(
+        title=title,
+        time_zone=original.time_zone,
+        decimal=original.decimal,
+        joining=original.joining,
+    )
+    create_course(course, instructor)
+    for assignment in original.assignments.all():
+        copy_assignment(assignment, course, weeks)
+    return course

@@ -1,0 +1,131 @@
+from typing import Any
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.db.models import Count
+
+from grader.courses.models import Course, Enrolment
+from grader.library.models import ProblemVersion
+
+_PERCENT = [MaxValueValidator(100)]
+_POINTS = [MinValueValidator(0), MaxValueValidator(1000)]
+
+
+class Kind(models.TextChoices):
+    HOMEWORK = "homework"
+    PRACTICE = "practice"
+    EXAM = "exam"
+
+
+class Scoring(models.TextChoices):
+    BEST = "best", "The best attempt"
+    LAST = "last", "The last attempt"
+
+
+class MarksShown(models.TextChoices):
+    AT_ONCE = "at_once", "As soon as they are marked"
+    AT_CLOSE = "at_close", "When the assignment closes"
+    ON_RELEASE = "on_release", "When I release them"
+
+
+class SolutionsShown(models.TextChoices):
+    WHEN_FINISHED = "when_finished", "At full marks, with no attempts left, or at the close"
+    AT_CLOSE = "at_close", "When the assignment closes"
+    ON_RELEASE = "on_release", "When I release them"
+
+
+class AssignmentQuerySet(models.QuerySet["Assignment"]):
+    def published(self) -> "AssignmentQuerySet":
+        return self.exclude(published_at=None)
+
+    def graded(self) -> "AssignmentQuerySet":
+        return self.published().exclude(kind=Kind.PRACTICE)
+
+    def with_counts(self) -> Any:
+        return self.annotate(problem_count=Count("items")).order_by(
+            *Assignment._meta.ordering or ()
+        )
+
+
+class Assignment(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
+    title = models.CharField(max_length=150)
+    instructions = models.TextField(blank=True, max_length=5000)
+    kind = models.CharField(max_length=10, choices=Kind, default=Kind.HOMEWORK)
+    published_at = models.DateTimeField(null=True)
+
+    opens_at = models.DateTimeField(null=True, blank=True)
+    due_at = models.DateTimeField(null=True, blank=True)
+    closes_at = models.DateTimeField(null=True, blank=True)  # without one, it closes when due
+    time_limit = models.PositiveSmallIntegerField(  # minutes
+        null=True, blank=True, validators=[MinValueValidator(1)]
+    )
+    late_penalty = models.PositiveSmallIntegerField(default=0, validators=_PERCENT)  # a day
+    attempts = models.PositiveSmallIntegerField(  # at each problem
+        null=True, blank=True, validators=[MinValueValidator(1), MaxValueValidator(100)]
+    )
+    attempt_penalty = models.PositiveSmallIntegerField(default=0, validators=_PERCENT)
+    scoring = models.CharField(max_length=4, choices=Scoring, default=Scoring.BEST)
+    hints = models.BooleanField(default=True)
+    marks_shown = models.CharField(max_length=10, choices=MarksShown, default=MarksShown.AT_ONCE)
+    solutions_shown = models.CharField(
+        max_length=13, choices=SolutionsShown, default=SolutionsShown.AT_CLOSE
+    )
+    marks_released = models.BooleanField(default=False)
+    solutions_released = models.BooleanField(default=False)
+
+    # See `scheme.py`. Once there are answers, only a regrade changes these two.
+    marking = models.JSONField(default=dict)
+    revision = models.PositiveIntegerField(default=1)
+
+    objects = AssignmentQuerySet.as_manager()
+
+    class Meta:
+        ordering = [models.F("due_at").asc(nulls_last=True), "pk"]
+
+    @property
+    def is_published(self) -> bool:
+        return self.published_at is not None
+
+    @property
+    def is_practice(self) -> bool:
+        return self.kind == Kind.PRACTICE
+
+
+class Pool(models.Model):
+    """Problems of equal worth, from which each student gets `pick`."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="pools")
+    pick = models.PositiveSmallIntegerField()
+
+
+class Item(models.Model):
+    """A problem in an assignment."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    pool = models.ForeignKey(Pool, models.SET_NULL, null=True, related_name="items")
+    position = models.PositiveSmallIntegerField()
+    points = models.FloatField(default=10, validators=_POINTS)
+    omitted_parts = models.JSONField(default=list)
+    tolerances = models.JSONField(default=dict)  # {part: [relative, absolute]}
+
+    class Meta:
+        ordering = ["position", "pk"]
+
+
+class Sitting(models.Model):
+    """What is particular to one student in one assignment: an extension, and the clock."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="sittings")
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="sittings")
+    extra_days = models.PositiveSmallIntegerField(default=0, validators=[MaxValueValidator(366)])
+    extra_minutes = models.PositiveSmallIntegerField(default=0)
+    extra_attempts = models.PositiveSmallIntegerField(default=0, validators=[MaxValueValidator(99)])
+    started_at = models.DateTimeField(null=True)
+    collect_at = models.DateTimeField(null=True, db_index=True)  # empty once drafts are handed in
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "enrolment"], name="one_sitting_each")
+        ]

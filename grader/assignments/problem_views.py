@@ -1,0 +1,124 @@
+"""The pages on which an instructor chooses an assignment's problems and how they are marked."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from grader import access
+from grader.assignments import actions
+from grader.assignments.forms import PointsForm
+from grader.assignments.models import Item
+from grader.assignments.scheme import items_under
+from grader.assignments.scheme_forms import MarkingForm, PartsForm, SchemeForm
+from grader.assignments.scheme_warnings import warnings_for
+from grader.core.http import Refused, Request, posted, whole_number
+from grader.core.jinja import counted
+from grader.courses.models import Enrolment
+from grader.gradebook import regrading
+from grader.library.previews import bank_by_topic, preview
+from grader.library.versions import freeze, template_of
+from problems import bank
+
+
+def pick_problems(request: Request, assignment_id: int) -> HttpResponse:
+    me, assignment = access.assignment_for(request, assignment_id, access.INSTRUCTORS)
+    if request.method == "POST":
+        picked = [name for name in request.POST.getlist("problem") if name in bank.ids()]
+        try:
+            if not picked:
+                raise Refused("Tick at least one problem.")
+            with transaction.atomic():
+                for name in picked:
+                    actions.add_problem(assignment, freeze(bank.get(name)))
+                actions.prepare(assignment)
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+        else:
+            messages.success(request, f"Added {counted(len(picked), 'problem')}.")
+            return redirect("assignment", assignment_id)
+    present = set(assignment.items.values_list("version__template_id", flat=True))
+    context = {"me": me, "assignment": assignment, "topics": bank_by_topic(), "present": present}
+    return render(request, "assignments/pick_problems.html", context)
+
+
+@require_POST
+def change_item(request: Request, item_id: int) -> HttpResponse:
+    me, item = access.item_for(request, item_id, access.INSTRUCTORS)
+    try:
+        _change_item(request, me, item)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect("assignment", item.assignment_id)
+
+
+def _change_item(request: Request, me: Enrolment, item: Item) -> None:
+    change = request.POST.get("change")
+    if change in ("up", "down"):
+        actions.move(item, -1 if change == "up" else 1)
+    elif change == "remove":
+        actions.remove_problem(item)
+    elif change == "unpool" and item.pool:
+        actions.dissolve_pool(item.pool)
+    elif (form := PointsForm(request.POST)).is_valid():
+        actions.set_points(me, item, form.cleaned_data["points"])
+        messages.success(request, "The points are saved.")
+    else:
+        raise Refused("Points must be a number from 0 to 1000.")
+
+
+@require_POST
+def make_pool(request: Request, assignment_id: int) -> HttpResponse:
+    _, assignment = access.assignment_for(request, assignment_id, access.INSTRUCTORS)
+    ticked = [
+        item for item in assignment.items.all() if str(item.pk) in request.POST.getlist("item")
+    ]
+    try:
+        actions.make_pool(assignment, ticked, whole_number(request.POST, "pick"))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect("assignment", assignment_id)
+
+
+def marking(request: Request, assignment_id: int) -> HttpResponse:
+    me, assignment = access.assignment_for(request, assignment_id, access.INSTRUCTORS)
+    form = MarkingForm(assignment, posted(request))
+    return _scheme_page(request, me, form, "assignments/marking.html", {})
+
+
+def parts(request: Request, item_id: int) -> HttpResponse:
+    me, item = access.item_for(request, item_id, access.INSTRUCTORS)
+    context = {"item": item, "preview": preview(template_of(item.version_id), 1)}
+    return _scheme_page(
+        request, me, PartsForm(item, posted(request)), "assignments/parts.html", context
+    )
+
+
+def _scheme_page(
+    request: Request, me: Enrolment, form: SchemeForm, page: str, context: dict[str, Any]
+) -> HttpResponse:
+    """Saves a change of scheme, once the instructor has seen any warnings that it raises."""
+    assignment, warnings = form.assignment, []
+    if form.is_valid():
+        scheme = form.scheme()
+        touched = [
+            item
+            for item in items_under(assignment, scheme)
+            if not scheme["items"] or str(item.pk) in scheme["items"]
+        ]
+        warnings = [warning for item in touched for warning in warnings_for(item)]
+        if not warnings or "despite-warnings" in request.POST:
+            try:
+                regrade = regrading.propose(me, assignment, scheme)
+            except Refused as refusal:
+                form.add_error(None, str(refusal))
+            else:
+                if regrade:
+                    return redirect("regrade", assignment.pk, regrade.pk)
+                messages.success(request, "The marking is saved.")
+                return redirect("assignment", assignment.pk)
+    context |= {"me": me, "assignment": assignment, "form": form, "warnings": warnings}
+    return render(request, page, context)

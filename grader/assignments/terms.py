@@ -1,0 +1,142 @@
+"""How an assignment's dates and limits apply to one person at one moment."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from zoneinfo import ZoneInfo
+
+from grader.assignments.models import Assignment, Item, MarksShown, Sitting, SolutionsShown
+from grader.courses.models import Enrolment
+
+
+def days_later(moment: datetime | None, days: int, zone: ZoneInfo) -> datetime | None:
+    """The same time on the clock, even where the clocks change in between."""
+    if moment is None or not days:
+        return moment
+    return (moment.astimezone(zone) + timedelta(days=days)).astimezone(UTC)
+
+
+@dataclass(frozen=True)
+class Terms:
+    assignment: Assignment
+    sitting: Sitting
+    now: datetime
+    is_preview: bool = False  # staff, for whom nothing is closed, hidden or counted
+
+    @classmethod
+    def of(cls, assignment: Assignment, person: Enrolment, now: datetime) -> "Terms":
+        sittings = Sitting.objects.filter(assignment=assignment, enrolment=person)
+        sitting = next(iter(sittings), None) or Sitting(assignment=assignment, enrolment=person)
+        return cls(assignment, sitting, now, person.is_staff)
+
+    def _extended(self, moment: datetime | None) -> datetime | None:
+        return days_later(moment, self.sitting.extra_days, self.assignment.course.zone)
+
+    @property
+    def is_ungraded(self) -> bool:
+        return self.is_preview or self.assignment.is_practice
+
+    @property
+    def due_at(self) -> datetime | None:
+        return self._extended(self.assignment.due_at)
+
+    @property
+    def closes_at(self) -> datetime | None:
+        return self._extended(self.assignment.closes_at or self.assignment.due_at)
+
+    @property
+    def minutes(self) -> int | None:
+        limit = self.assignment.time_limit
+        return limit + self.sitting.extra_minutes if limit else None
+
+    @property
+    def attempts(self) -> int | None:
+        limit = self.assignment.attempts
+        return limit + self.sitting.extra_attempts if limit and not self.is_ungraded else None
+
+    @property
+    def ends_at(self) -> datetime | None:
+        """When a timed sitting that has started ends."""
+        if not (self.minutes and self.sitting.started_at) or self.is_preview:
+            return None
+        ends_at = self.sitting.started_at + timedelta(minutes=self.minutes)
+        return min(ends_at, self.closes_at or ends_at)
+
+    @property
+    def has_opened(self) -> bool:
+        opens_at = self.assignment.opens_at
+        return self.is_preview or opens_at is None or self.now >= opens_at
+
+    @property
+    def is_closed(self) -> bool:
+        if self.is_preview:
+            return False
+        if self.closes_at and self.now > self.closes_at:
+            return True
+        # Releasing the solutions ends the assignment, but does not take back an extension.
+        has_more_days = self.sitting.extra_days and self.closes_at
+        has_more_minutes = self.sitting.extra_minutes and self.ends_at and self.now <= self.ends_at
+        return self.assignment.solutions_released and not (has_more_days or has_more_minutes)
+
+    @property
+    def awaits_start(self) -> bool:
+        is_timed = bool(self.minutes) and not self.is_preview
+        return is_timed and self.sitting.started_at is None and not self.is_closed
+
+    @property
+    def shows_questions(self) -> bool:
+        return self.has_opened and not self.awaits_start
+
+    @property
+    def accepts_answers(self) -> bool:
+        is_out_of_time = self.ends_at is not None and self.now > self.ends_at
+        return self.shows_questions and not (self.is_closed or is_out_of_time)
+
+    @property
+    def shows_all_solutions(self) -> bool:
+        is_held = self.assignment.solutions_shown == SolutionsShown.ON_RELEASE
+        return self.is_closed and (self.assignment.solutions_released or not is_held)
+
+    @property
+    def shows_marks(self) -> bool:
+        shown = self.assignment.marks_shown
+        has_timed_work_left = bool(self.minutes) and (self.awaits_start or self.accepts_answers)
+        return (
+            self.is_ungraded
+            or shown == MarksShown.AT_ONCE
+            or (shown == MarksShown.AT_CLOSE and self.is_closed)
+            or (self.assignment.marks_released and not has_timed_work_left)
+            or self.shows_all_solutions
+        )
+
+    def days_late(self, received_at: datetime) -> int:
+        """Days begun since the due time, by the course's clock."""
+        if self.due_at is None or received_at <= self.due_at or self.is_ungraded:
+            return 0
+        zone = self.assignment.course.zone
+        lateness = received_at.astimezone(zone) - self.due_at.astimezone(zone)
+        return max(1, -(-lateness // timedelta(days=1)))
+
+
+def items_of(assignment: Assignment) -> list[Item]:
+    return list(assignment.items.select_related("pool"))
+
+
+def dealt_to(items: list[Item], enrolment_id: int) -> list[Item]:
+    """The problems that one student gets: the same every time, with no row to store."""
+    pools = defaultdict(list)
+    for item in items:
+        if item.pool:
+            pools[item.pool].append(item)
+    passed_over = set()
+    for pool, members in pools.items():
+        members.sort(key=lambda item: hashlib.sha256(f"{item.pk}/{enrolment_id}".encode()).digest())
+        passed_over.update(members[pool.pick :])
+    return [item for item in items if item not in passed_over]
+
+
+def points_possible(items: Iterable[Item]) -> float:
+    # A pool's problems are worth the same, so every student's total is any student's.
+    return sum(item.points for item in dealt_to(list(items), 0))

@@ -1,0 +1,57 @@
+"""The Celery app. The database is the truth, and a message is only a bell that rings for it."""
+
+import logging
+from enum import StrEnum
+from typing import Any
+
+from celery import Celery
+from django.conf import settings
+from django.db import transaction
+from kombu.transport import TRANSPORT_ALIASES
+
+from grader.cli import use_site_settings
+
+logger = logging.getLogger(__name__)
+
+
+class Queue(StrEnum):
+    MARKING = "marking"  # has workers of its own, so it never waits behind the rest
+    FIGURES = "figures"  # someone is waiting for these
+    JOBS = "jobs"  # regrades and e-mail
+    AHEAD = "ahead"  # variants and figures that nobody has asked for yet
+
+
+use_site_settings()
+app = Celery("geograder")
+app.conf.update(
+    task_ignore_result=True,
+    task_default_queue=Queue.JOBS.value,
+    task_publish_retry=False,
+    broker_connection_retry_on_startup=True,
+    broker_connection_max_retries=None,
+    broker_connection_timeout=2,
+    worker_enable_remote_control=False,
+    worker_hijack_root_logger=False,
+    worker_prefetch_multiplier=1,
+)
+if settings.BROKER_URL:
+    app.conf.update(broker_url=settings.BROKER_URL)
+else:
+    TRANSPORT_ALIASES["folder"] = "grader.core.broker:Transport"
+    app.conf.update(
+        broker_url="folder://localhost",
+        broker_transport_options={"folder": str(settings.DATA_FOLDER / "queue")},
+    )
+app.autodiscover_tasks()
+
+
+def enqueue(task: Any, *ids: int | str, queue: Queue) -> None:
+    """Rings for a task once the transaction commits. A broker that is down fails no request."""
+
+    def ring() -> None:
+        try:
+            task.apply_async(ids, queue=queue.value)
+        except Exception as error:
+            logger.warning("Could not enqueue %s, which will be retried: %r", task.name, error)
+
+    transaction.on_commit(ring)

@@ -1,0 +1,36 @@
+from datetime import datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django.contrib.messages import get_messages
+from django.templatetags.static import static
+from django.urls import reverse
+from jinja2 import Environment, StrictUndefined
+
+from problems.quantities import UNITS
+
+
+def url(name: str, *args: object) -> str:
+    return reverse(name, args=args)
+
+
+def when(moment: datetime, zone: ZoneInfo, seconds: bool = False) -> str:
+    local = moment.astimezone(zone)
+    clock = f"{local:%H:%M:%S}" if seconds else f"{local:%H:%M}"
+    return f"{local:%a} {local.day} {local:%b %Y}, {clock} {local:%Z}"
+
+
+def points(number: float | None) -> str:
+    return "–" if number is None else f"{round(number, 2) + 0:g}"
+
+
+def counted(number: float, singular: str, plural: str = "") -> str:
+    return f"{points(number)} {singular if number == 1 else plural or singular + 's'}"
+
+
+def environment(**options: Any) -> Environment:
+    options |= {"undefined": StrictUndefined, "lstrip_blocks": True}
+    jinja = Environment(**options)
+    jinja.globals.update(url=url, static=static, get_messages=get_messages, UNITS=UNITS)
+    jinja.filters.update(when=when, points=points, counted=counted)
+    return jinja

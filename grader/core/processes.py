@@ -1,0 +1,83 @@
+"""The processes that `serve` starts, as `python -m grader.core.processes ROLE PORT`."""
+
+import logging
+import os
+import signal
+import sys
+import threading
+import time
+
+from grader.celery import Queue, app
+
+logger = logging.getLogger(__name__)
+
+WORKER_QUEUES: dict[str, list[Queue]] = {
+    "marking": [Queue.MARKING],
+    "background": [queue for queue in Queue if queue != Queue.MARKING],
+}
+
+
+def run_web(port: int) -> None:
+    from granian import Granian
+    from granian.constants import Interfaces
+    from granian.log import LogLevels
+
+    Granian(
+        "grader.wsgi:application",
+        address="127.0.0.1",
+        port=port,
+        interface=Interfaces.WSGI,
+        workers=2,
+        blocking_threads=4,
+        backpressure=1024,  # counts idle keep-alive connections too, and a class holds many
+        respawn_failed_workers=True,
+        workers_kill_timeout=5,
+        log_level=LogLevels.error,
+    ).serve()
+
+
+def run_worker(role: str) -> None:
+    import django
+
+    django.setup()
+    threading.Thread(target=_beat, args=[role], daemon=True).start()
+    if role == "background":
+        os.nice(5)
+    os.environ["CELERY_SKIP_CHECKS"] = "1"  # `serve` has run Django's
+    app.worker_main(
+        [
+            *("--quiet", "worker", "--pool=solo", "--loglevel=WARNING"),
+            *("--without-gossip", "--without-mingle", "--without-heartbeat"),
+            f"--queues={','.join(WORKER_QUEUES[role])}",
+            f"--hostname={role}-{os.getpid()}@%h",
+        ]
+    )
+
+
+def _beat(role: str) -> None:
+    from django.db import Error, connection
+    from django.utils import timezone
+
+    from grader.core.models import HEARTBEAT_INTERVAL, Heartbeat
+
+    while True:
+        try:
+            Heartbeat(role=role, seen_at=timezone.now()).save()
+        except Error as error:
+            logger.warning("The %s worker cannot reach the database: %s", role, error)
+            connection.close()
+        time.sleep(HEARTBEAT_INTERVAL.total_seconds())
+
+
+def _end_with_parent() -> None:
+    """The pipe closes even if `serve` is killed outright, so no orphan keeps the port."""
+    os.read(sys.stdin.fileno(), 1)
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
+if __name__ == "__main__":
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    if sys.argv[1] == "web":
+        run_web(int(sys.argv[2]))
+    else:
+        run_worker(sys.argv[1])

@@ -1,0 +1,27 @@
+"""Finds work whose message was lost, and work that falls due with nobody there to ask for it."""
+
+import logging
+import threading
+
+from django.db import close_old_connections
+
+from grader.accounts.tasks import sweep_accounts
+from grader.gradebook.tasks import sweep_gradebook
+from grader.submissions.tasks import sweep_submissions
+
+logger = logging.getLogger(__name__)
+
+INTERVAL = 3  # seconds
+
+# Each is safe to run at any time, and from several machines at once.
+SWEEPS = [sweep_submissions, sweep_gradebook, sweep_accounts]
+
+
+def sweep_until(stopping: threading.Event) -> None:
+    while not stopping.wait(INTERVAL):
+        for sweep in SWEEPS:
+            try:
+                close_old_connections()
+                sweep()
+            except Exception:
+                logger.exception("%s failed, and will run again.", sweep.__name__)

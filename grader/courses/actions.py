@@ -1,0 +1,50 @@
+from django.db import transaction
+
+from grader.accounts.models import User
+from grader.core.http import Refused
+from grader.courses.models import Course, Enrolment, Joining, Role
+
+
+@transaction.atomic
+def create_course(course: Course, instructor: User) -> Enrolment:
+    course.save()
+    return _new_place(course, instructor, Role.INSTRUCTOR)
+
+
+@transaction.atomic
+def join(course: Course, user: User, identifier: str) -> Enrolment:
+    """Enrols by the join link, in the student's own place on the class list if there is one."""
+    Course.objects.select_for_update(no_key=True).filter(pk=course.pk).exists()
+    if existing := course.enrolments.filter(user=user).first():
+        if not existing.is_active:
+            raise Refused("You were removed from this course. Ask its instructor to restore you.")
+        return existing
+    students = course.enrolments.all().students()
+    searches = [("student_id", identifier), ("username", identifier), ("email", user.email)]
+    for field, value in searches:
+        if value and (place := students.filter(**{f"{field}__iexact": value}).first()):
+            claim_place(place, user)
+            return place
+    if course.joining != Joining.ANYONE:
+        raise Refused(
+            "Neither that number nor your e-mail is on the class list. Check the number, "
+            "including any zeros at the start, or ask your instructor for an invitation."
+        )
+    return _new_place(course, user, Role.STUDENT, student_id=identifier)
+
+
+def claim_place(place: Enrolment, user: User) -> None:
+    if Enrolment.objects.filter(course_id=place.course_id, user=user).exists():
+        raise Refused("This account already has a place in the course.")
+    unclaimed = Enrolment.objects.filter(pk=place.pk, user=None)
+    if not unclaimed.update(user=user, email=place.email or user.email):
+        raise Refused(
+            "Another account has taken that place on the class list. If it is yours, sign in "
+            "with it. If not, tell your instructor, who can free the place."
+        )
+
+
+def _new_place(course: Course, user: User, role: Role, student_id: str = "") -> Enrolment:
+    return Enrolment.objects.create(
+        course=course, user=user, role=role, name=user.name, email=user.email, student_id=student_id
+    )

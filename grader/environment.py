@@ -1,0 +1,78 @@
+"""Turns the environment's variables into settings. docs/running.md lists them."""
+
+import os
+import secrets
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+import dj_database_url
+
+PACKAGE = Path(__file__).resolve().parent
+IS_CHECKOUT = (PACKAGE.parent / "manage.py").exists()
+
+
+def data_folder() -> Path:
+    default = PACKAGE.parent / "data" if IS_CHECKOUT else Path.home() / ".geograder"
+    return Path(os.environ.get("GEOGRADER_DATA") or default).expanduser().resolve()
+
+
+def secret_key(folder: Path) -> str:
+    if key := os.environ.get("GEOGRADER_SECRET_KEY"):
+        return key
+    path = folder / "secret-key"
+    try:
+        if not path.exists():
+            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            # Linking a finished file makes processes that start together agree on one key.
+            draft = folder / f"secret-key.{os.getpid()}"
+            draft.touch(mode=0o600)
+            draft.write_text(secrets.token_urlsafe(50))
+            try:
+                os.link(draft, path)
+            except FileExistsError:
+                pass
+            finally:
+                draft.unlink()
+        return path.read_text().strip()
+    except OSError as error:
+        raise SystemExit(
+            f"Cannot use the data folder {folder}: {error.strerror}. "
+            "Set GEOGRADER_DATA to a folder that you can write to."
+        ) from None
+
+
+def database(folder: Path) -> dict[str, Any]:
+    url = os.environ.get("DATABASE_URL")
+    config: dict[str, Any] = {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": folder / "geograder.sqlite3",
+    }
+    if url:
+        config = dict(dj_database_url.parse(url))
+    if config["ENGINE"].endswith("sqlite3"):
+        # Taking the write lock at BEGIN lets writers queue, where upgrading a read would fail.
+        # FULL means that an acknowledged answer survives a power cut.
+        config["OPTIONS"] = {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 20,
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        }
+    return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+
+
+def email() -> dict[str, Any]:
+    url = urlsplit(os.environ.get("GEOGRADER_SMTP_URL", ""))
+    ports = {"smtp": 25, "smtp+starttls": 587, "smtps": 465, "": 0}
+    if url.scheme not in ports or bool(url.geturl()) != bool(url.hostname):
+        raise SystemExit(
+            "GEOGRADER_SMTP_URL must start with smtp://, smtp+starttls:// or smtps://."
+        )
+    return {
+        "host": url.hostname or "",
+        "port": url.port or ports[url.scheme],
+        "user": unquote(url.username or ""),
+        "password": unquote(url.password or ""),
+        "starttls": url.scheme == "smtp+starttls",
+        "tls": url.scheme == "smtps",
+    }

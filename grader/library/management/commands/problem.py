@@ -1,0 +1,71 @@
+from argparse import ArgumentParser, ArgumentTypeError
+from pathlib import Path
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError
+from tqdm import tqdm
+
+from problems import bank, console
+from problems.check import FIGURE_SAMPLE, check_template
+from problems.errors import TemplateError
+from problems.files import read_template
+from problems.template import Template
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"must be a whole number from 1 up, not '{text}'")
+    return int(text)
+
+
+def _load(name: str) -> Template:
+    is_file = name not in bank.ids() and ("." in name or "/" in name or Path(name).exists())
+    return read_template(Path(name)) if is_file else bank.get(name)
+
+
+class Command(BaseCommand):
+    help = "Lists, shows and self-tests problem templates."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        actions = parser.add_subparsers(dest="action", required=True)
+        actions.add_parser("list", help="list the bank")
+        show = actions.add_parser("show", help="print one variant and its key")
+        show.add_argument("name", metavar="ID", help="an id from the bank, or a YAML file")
+        show.add_argument("--seed", type=int, default=1)
+        check = actions.add_parser("check", help="self-test templates; exit 1 on a fault")
+        check.add_argument("names", nargs="*", metavar="ID or FILE", help="default: the whole bank")
+        check.add_argument("--variants", type=_count, default=100, help="of each (default 100)")
+        check.add_argument(
+            "--figures", type=_count, default=FIGURE_SAMPLE, help="variants whose figures are drawn"
+        )
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        try:
+            if options["action"] == "list":
+                self.stdout.write(console.listing([bank.get(name) for name in bank.ids()]))
+            elif options["action"] == "show":
+                self.stdout.write(console.variant(_load(options["name"]).variant(options["seed"])))
+            else:
+                self._check(options["names"] or bank.ids(), options["variants"], options["figures"])
+        except (TemplateError, bank.UnknownTemplate) as error:
+            raise CommandError(error) from None
+
+    def _check(self, names: list[str], variants: int, figures: int) -> None:
+        reports, faults = [], []
+        with tqdm(total=len(names) * variants, unit=" variants", disable=None, leave=False) as bar:
+            for name in names:
+                bar.set_description(name)
+                try:
+                    template = _load(name)
+                except (TemplateError, bank.UnknownTemplate) as error:
+                    faults.append(str(error))
+                    continue
+                report = check_template(template, variants, figures=figures, on_variant=bar.update)
+                reports.append(report)
+                faults += map(str, report.faults)
+                with bar.external_write_mode():
+                    self.stdout.write(console.report(report))
+        self.stdout.write(console.totals(reports, len(faults)))
+        if faults:
+            raise CommandError("\n  ".join(["the check found faults:", *faults]))

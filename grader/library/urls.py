@@ -1,0 +1,13 @@
+from django.urls import path
+
+from grader.library import views
+
+urlpatterns = [
+    path("bank/", views.bank_page, name="bank"),
+    path("bank/<slug:template_id>/", views.problem_preview, name="bank-preview"),
+    path(
+        "bank/<slug:template_id>/<int:seed>/<slug:section>/<int:number>.svg",
+        views.preview_figure,
+        name="bank-figure",
+    ),
+]

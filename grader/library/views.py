@@ -1,0 +1,33 @@
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+
+from grader import access
+from grader.core.http import Request, whole_number
+from grader.library import figures
+from grader.library.previews import Preview, bank_by_topic, preview
+from problems import bank
+
+
+def _preview_of(request: Request, template_id: str, seed: int) -> Preview:
+    access.require_teacher(request)
+    if template_id not in bank.ids():
+        raise Http404
+    return preview(bank.get(template_id), seed)
+
+
+def bank_page(request: Request) -> HttpResponse:
+    access.require_teacher(request)
+    return render(request, "library/bank.html", {"topics": bank_by_topic()})
+
+
+def problem_preview(request: Request, template_id: str) -> HttpResponse:
+    shown = _preview_of(request, template_id, whole_number(request.GET, "seed", 1))
+    return render(request, "library/preview.html", {"preview": shown})
+
+
+def preview_figure(
+    request: Request, template_id: str, seed: int, section: str, number: int
+) -> HttpResponse:
+    shown = _preview_of(request, template_id, seed)
+    data = shown.solution if section == "solution" else shown.question
+    return figures.respond(request, data["figures"], number)

@@ -1,0 +1,102 @@
+import hashlib
+import os
+from importlib.resources import files
+from urllib.parse import urlsplit
+
+from grader import environment
+from grader.environment import IS_CHECKOUT, PACKAGE
+
+DATA_FOLDER = environment.data_folder()
+SECRET_KEY = environment.secret_key(DATA_FOLDER)
+DATABASES = {"default": environment.database(DATA_FOLDER)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+BROKER_URL = os.environ.get("CELERY_BROKER_URL", "")
+
+# The public address, where a reverse proxy stands in front.
+SITE_URL = os.environ.get("GEOGRADER_URL", "").rstrip("/")
+ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
+if SITE_URL:
+    ALLOWED_HOSTS.append(urlsplit(SITE_URL).hostname or "")
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+if SITE_URL.startswith("https://"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "django.contrib.staticfiles",
+    "django_htmx",
+    "grader.core",
+    "grader.accounts",
+    "grader.courses",
+    "grader.library",
+    "grader.assignments",
+    "grader.submissions",
+    "grader.gradebook",
+    "grader.rosters",
+    "grader.insight",
+]
+MIDDLEWARE = [
+    "django.middleware.gzip.GZipMiddleware",
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "grader.core.middleware.site_defaults",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "grader.core.middleware.SignInRequired",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+]
+ROOT_URLCONF = "grader.urls"
+CSRF_FAILURE_VIEW = "grader.core.views.csrf_failure"
+DATA_UPLOAD_MAX_MEMORY_SIZE = 1024 * 1024
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.jinja2.Jinja2",
+        "DIRS": [(PACKAGE.parent if IS_CHECKOUT else PACKAGE) / "templates"],
+        "OPTIONS": {"environment": "grader.core.jinja.environment"},
+    }
+]
+
+# Static files are served from where they are installed, under an address that changes with
+# them, so browsers may keep them for good and nothing needs collecting.
+_static = sorted(path for path in (PACKAGE / "static").rglob("*") if path.is_file())
+_edition = hashlib.sha256(b"".join(path.read_bytes() for path in _static)).hexdigest()[:10]
+STATIC_URL = f"/static/{_edition}/"
+STATICFILES_DIRS = [PACKAGE / "static", ("mathjax", str(files("mathjax") / "static/mathjax/es5"))]
+WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 365 * 24 * 3600
+
+AUTH_USER_MODEL = "accounts.User"
+LOGIN_URL = "sign-in"
+SESSION_COOKIE_AGE = 30 * 24 * 3600
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+_email = environment.email()
+EMAIL_HOST, EMAIL_PORT = _email["host"], _email["port"]
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = _email["user"], _email["password"]
+EMAIL_USE_TLS, EMAIL_USE_SSL = _email["starttls"], _email["tls"]
+EMAIL_TIMEOUT = 15
+DEFAULT_FROM_EMAIL = os.environ.get("GEOGRADER_FROM_EMAIL", f"geograder@{ALLOWED_HOSTS[-1]}")
+
+USE_I18N = False
+TIME_ZONE = "UTC"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    # Django warns of every refused request with its path, which may hold a one-time link.
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+}

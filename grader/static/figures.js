@@ -1,0 +1,39 @@
+// A figure that a worker has not drawn yet fails to load. Show its description and ask again.
+
+const SLOW_AFTER = 4; // tries
+
+function retry(image) {
+  const address = image.src;
+  const note = Object.assign(document.createElement("span"), { className: "figure-note" });
+  let tries = 0;
+
+  async function ask() {
+    const status = await fetch(address).then((response) => response.status, () => 0);
+    if (status === 200) {
+      image.addEventListener("load", () => {
+        note.remove();
+        image.classList.remove("waiting");
+      });
+      image.loading = "eager";
+      image.src = `${address}?ready`;
+    } else if (status >= 400 && status < 500) {
+      note.textContent = `This figure cannot be shown. ${image.alt}`;
+    } else {
+      tries += 1;
+      if (tries > SLOW_AFTER) note.textContent = `The figure is on its way. ${image.alt}`;
+      setTimeout(ask, Math.min(8000, 300 * 1.5 ** tries));
+    }
+  }
+
+  note.textContent = "Drawing the figure…";
+  image.classList.add("waiting");
+  image.after(note);
+  setTimeout(ask, 300);
+}
+
+export function awaitFigures(root) {
+  for (const image of root.querySelectorAll("img[data-figure]")) {
+    if (image.complete && image.currentSrc && !image.naturalWidth) retry(image);
+    else image.addEventListener("error", () => retry(image), { once: true });
+  }
+}

@@ -1,0 +1,21 @@
+// MathJax reads this before it starts. Only elements of class "math" are typeset, so a name or a
+// typed answer that looks like LaTeX stays text.
+window.MathJax = {
+  loader: { load: ["ui/safe"] },
+  tex: { packages: ["base", "ams"] },
+  chtml: { matchFontHeight: false, scale: 1.08 },
+  options: { enableMenu: false },
+  startup: {
+    elements: [".math"],
+    async pageReady() {
+      await window.MathJax.startup.defaultPageReady();
+      document.dispatchEvent(new Event("typeset"));
+    },
+  },
+};
+document.addEventListener("typeset", () => {
+  // Whatever has to scroll sideways must be reachable by keyboard.
+  for (const box of document.querySelectorAll(".prose, .equation .math")) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  }
+});

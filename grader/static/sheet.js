@@ -1,0 +1,113 @@
+// The answer sheet: drafts, readings, and what to say when a submission does not get through.
+import { Drafts, csrfToken } from "./drafts.js";
+
+const PREFIX = "answer-";
+const STATES = {
+  saving: "Saving your draft…",
+  saved: "Draft saved.",
+  offline: "Your latest typing is not saved: there is no connection. It is kept on this device, and we keep trying.",
+  failed: "Your latest typing is not saved: the server could not store it. It is kept on this device, and we keep trying.",
+  "signed-out": "Your latest typing is not saved: you have been signed out. It is kept on this device.",
+  closed: "Your latest typing is not saved: this problem no longer takes answers.",
+};
+
+const form = document.getElementById("sheet");
+const saveState = document.getElementById("save-state");
+const drafts = new Drafts(form, { onSaved: showReadings, onState: showState });
+const boxes = () => [...form.querySelectorAll(".box input")];
+
+function signInLink() {
+  return Object.assign(document.createElement("a"), { href: form.dataset.signIn, textContent: "Sign in again" });
+}
+
+function showState(state) {
+  const isTrouble = state !== "saving" && state !== "saved";
+  if (state === "saving" && saveState.classList.contains("trouble")) return;
+  saveState.classList.toggle("trouble", isTrouble);
+  saveState.replaceChildren(STATES[state], ...(state === "signed-out" ? [" ", signInLink()] : []));
+}
+
+function showReadings(names, { readings, unreadable }) {
+  for (const part of names.map((name) => name.slice(PREFIX.length))) {
+    const text = document.createElement("span");
+    text.textContent = unreadable[part] ?? readings[part] ?? "";
+    if (part in unreadable) text.className = "error-text";
+    document.getElementById(`reading-${part}`).replaceChildren(text);
+  }
+  refresh();
+}
+
+/** Brings what depends on the answers into line with them. */
+function refresh() {
+  for (const part of form.querySelectorAll("[data-part]")) {
+    const value = form.elements[PREFIX + part.dataset.part].value;
+    const marked = part.querySelector("[data-marked-answer]");
+    marked?.classList.toggle("is-stale", marked.dataset.markedAnswer.trim() !== value.trim());
+    part.querySelector(".box input")?.setAttribute("aria-invalid", Boolean(part.querySelector(".error-text")));
+  }
+  if (form.querySelector("[data-closed]")) close();
+}
+
+function close() {
+  for (const box of boxes()) box.readOnly = true;
+  for (const control of form.querySelectorAll("[type=radio], #submit")) control.disabled = true;
+  for (const board of form.querySelectorAll(".board")) board.dataset.readonly = "";
+}
+
+function reportFailure({ detail }) {
+  if (detail.elt !== form) return; // a poll for marks simply tries again
+  const notice = Object.assign(document.createElement("p"), { className: "notice error" });
+  const status = detail.xhr.status;
+  if (status === 401 || status === 403) {
+    notice.append("Not submitted: you have been signed out. Your typing is kept. ", signInLink());
+  } else {
+    const cause = status ? "the server could not store your answers" : "the server did not answer";
+    notice.append(`Not submitted: ${cause}. Your typing is kept. Press Submit again; it cannot cost a second attempt.`);
+  }
+  document.getElementById("notice").replaceChildren(notice);
+}
+
+form.addEventListener("input", ({ target }) => {
+  if (!target.name?.startsWith(PREFIX)) return;
+  drafts.change(target.name, target.value);
+  refresh();
+});
+
+// Enter moves on, as it does in a spreadsheet, so that it never spends an attempt by accident.
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+  event.preventDefault();
+  const part = event.target.closest("[data-part]");
+  if (event.target.name?.startsWith(PREFIX)) {
+    const next = part.nextElementSibling?.querySelector("input:not([type=hidden]), [tabindex='0']");
+    (next ?? document.getElementById("submit"))?.focus();
+  }
+});
+
+form.addEventListener("htmx:configRequest", ({ detail }) => {
+  if (detail.elt === form) detail.parameters.csrfmiddlewaretoken = csrfToken();
+});
+form.addEventListener("htmx:afterRequest", ({ detail }) => {
+  if (detail.elt !== form || !detail.successful) return;
+  refresh();
+  form.querySelector("[aria-invalid=true]")?.focus();
+});
+form.addEventListener("htmx:oobAfterSwap", refresh);
+for (const failure of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
+  form.addEventListener(failure, reportFailure);
+}
+
+for (const event of ["time-short", "visibilitychange"]) document.addEventListener(event, () => drafts.save());
+for (const event of ["online", "pagehide"]) window.addEventListener(event, () => drafts.save());
+document.addEventListener("time-up", close);
+
+if (!form.querySelector("[data-closed]")) {
+  for (const [name, value] of Object.entries(drafts.leftOver())) {
+    const field = form.elements[name];
+    if (!field) continue;
+    field.value = value;
+    field.dispatchEvent?.(new Event("restored"));
+    drafts.change(name, value);
+  }
+}
+refresh();

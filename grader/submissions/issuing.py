@@ -1,0 +1,102 @@
+"""Issues variants, and keeps their keys in step with the assignment's version."""
+
+import hashlib
+import json
+import secrets
+
+from django.db.models import Q
+from django.utils import timezone
+
+from grader.assignments.models import Item, Kind
+from grader.assignments.terms import Terms
+from grader.courses.models import Enrolment, Role
+from grader.library.versions import template_of
+from grader.submissions.models import IssuedVariant
+from problems import presentation
+from problems.revising import revised
+from problems.variant import Variant
+
+# A concept question may have fewer variants than a class has students.
+TRIES_FOR_UNSEEN = 8
+
+
+def latest_variant(item: Item, person: Enrolment) -> IssuedVariant:
+    """Workers issue variants ahead of time. Doing it here is the fallback, and draws no figure."""
+    rounds = IssuedVariant.objects.filter(item=item, enrolment=person).order_by("-round")
+    issued = rounds.select_related("draft").defer("solution").first() or issue(item, person, 1)
+    issued.item, issued.enrolment = item, person
+    return issued
+
+
+def issue(item: Item, person: Enrolment, round: int) -> IssuedVariant:
+    variant = _draw_unseen(item, person)
+    issued, _ = IssuedVariant.objects.get_or_create(  # a worker or another tab may be first
+        item=item,
+        enrolment=person,
+        round=round,
+        defaults={
+            "fingerprint": _fingerprint(variant),
+            "version_id": item.version_id,
+            "question": presentation.question(variant),
+            "key_version_id": item.version_id,
+            "data": variant.to_data(),
+            "solution": presentation.solution(variant),
+        },
+    )
+    return issued
+
+
+def variant_under(issued: IssuedVariant, item: Item) -> Variant:
+    """The issued givens with the key of the item's version."""
+    if issued.key_version_id == item.version_id:
+        return issued.load()
+    return revised(issued.load(), template_of(item.version_id))
+
+
+def update_key(issued: IssuedVariant, item: Item) -> None:
+    if issued.key_version_id != item.version_id:
+        variant = variant_under(issued, item)
+        issued.key_version_id = item.version_id
+        issued.data, issued.solution = variant.to_data(), presentation.solution(variant)
+        issued.save(update_fields=["key_version", "data", "solution"])
+
+
+def twins_an_open_variant(issued: IssuedVariant) -> bool:
+    """Whether anyone in the course can still earn marks on a problem with these very numbers."""
+    twins = (
+        IssuedVariant.objects.filter(
+            fingerprint=issued.fingerprint,
+            enrolment__course_id=issued.enrolment.course_id,
+            enrolment__role=Role.STUDENT,
+            solution_seen_at=None,
+        )
+        .exclude(item__assignment__kind=Kind.PRACTICE)
+        .select_related("item__assignment__course", "enrolment")
+    )
+    now = timezone.now()
+    return any(not Terms.of(t.item.assignment, t.enrolment, now).is_closed for t in twins)
+
+
+def _fingerprint(variant: Variant) -> str:
+    content = json.dumps([variant.template.id, variant.givens], sort_keys=True)
+    return hashlib.sha256(content.encode()).hexdigest()[:32]
+
+
+def _draw_unseen(item: Item, person: Enrolment) -> Variant:
+    """Numbers that nobody in the course is graded on; failing that, new to this person."""
+    template = template_of(item.version_id)
+    in_use = IssuedVariant.objects.filter(enrolment__course_id=person.course_id).filter(
+        Q(enrolment=person) | ~Q(item__assignment__kind=Kind.PRACTICE)
+    )
+    fallback = None
+    for _ in range(TRIES_FOR_UNSEEN):
+        # The bank is public, so the seed must not be guessable.
+        variant = template.variant(secrets.randbits(52))
+        holders = in_use.filter(fingerprint=_fingerprint(variant)).values_list(
+            "enrolment", flat=True
+        )
+        if not holders:
+            return variant
+        if person.pk not in holders:
+            fallback = variant
+    return fallback or variant

@@ -1,0 +1,98 @@
+from django.db import models
+
+from grader.assignments.models import Item
+from grader.courses.models import Enrolment
+from grader.library.models import ProblemVersion
+from grader.library.versions import template_of
+from problems.variant import Variant
+
+
+def trimmed(answers: dict[str, str]) -> dict[str, str]:
+    """Answers without blanks or stray spaces, for telling whether two sets are the same."""
+    return {part: text.strip() for part, text in answers.items() if text.strip()}
+
+
+class IssuedVariant(models.Model):
+    """One person's copy of a problem, stored whole so that no upgrade or edit can change it."""
+
+    item = models.ForeignKey(Item, models.CASCADE, related_name="variants")
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="variants")
+    round = models.PositiveIntegerField(default=1)  # practice issues one after another
+    fingerprint = models.CharField(max_length=32, db_index=True)  # of the template's id and givens
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    question = models.JSONField()
+
+    # A regrade with a corrected template replaces these three, and keeps the givens.
+    key_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    data = models.JSONField()
+    solution = models.JSONField()
+
+    solution_seen_at = models.DateTimeField(null=True)  # from then on it takes no answers
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["enrolment", "item", "round"], name="one_variant_a_round"
+            )
+        ]
+
+    def load(self) -> Variant:
+        return Variant.from_data(template_of(self.key_version_id), self.data)
+
+
+class Draft(models.Model):
+    """What is in the boxes, whether or not it was submitted."""
+
+    variant = models.OneToOneField(IssuedVariant, models.CASCADE, primary_key=True)
+    answers = models.JSONField(default=dict)
+    readable = models.JSONField(default=dict)  # for each part, the last text that could be read
+    saved_at = models.DateTimeField()
+
+
+class State(models.TextChoices):
+    PENDING = "pending"
+    MARKED = "marked"
+    FAILED = "failed"  # marking raised; the instructor sees it, and it uses no attempt
+
+
+class Submission(models.Model):
+    """Answers as they were typed. They never change, and marks are added beside them."""
+
+    variant = models.ForeignKey(IssuedVariant, models.CASCADE, related_name="submissions")
+    answers = models.JSONField()
+    decimal = models.CharField(max_length=1)  # the course's notation at the time
+    received_at = models.DateTimeField()
+    idempotency_key = models.CharField(max_length=64)
+    is_automatic = models.BooleanField(default=False)  # a draft handed in when time ran out
+
+    state = models.CharField(max_length=7, choices=State, default=State.PENDING)
+    enqueued_at = models.DateTimeField()
+    error = models.TextField(blank=True)
+    revision = models.PositiveIntegerField(default=0)  # of its current marking
+    fraction = models.FloatField(null=True)  # likewise; here so that gradebooks need no join
+
+    class Meta:
+        ordering = ["received_at", "pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["variant", "idempotency_key"], name="sent_once")
+        ]
+        indexes = [models.Index(fields=["state", "enqueued_at"], name="unmarked_submissions")]
+
+
+class Marking(models.Model):
+    """A submission's marks under one revision of the scheme. The latest is current."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
+    revision = models.PositiveIntegerField()
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    parts = models.JSONField()  # {part: {status, credit, message, mistake}}
+    fraction = models.FloatField()
+    is_kept = models.BooleanField(default=False)  # the marks before a regrade that may not lower
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["revision"]
+        constraints = [
+            models.UniqueConstraint(fields=["submission", "revision"], name="marked_once")
+        ]

@@ -1,0 +1,18 @@
+from django.urls import include, path
+
+from grader.submissions import views
+
+_of_variant = [
+    path("draft/", views.save_draft, name="save-draft"),
+    path("submit/", views.submit, name="submit"),
+    path("status/", views.status, name="marking-status"),
+    path("fresh/", views.fresh_variant, name="fresh-variant"),
+    path("solution/", views.solution, name="solution"),
+    path("<slug:section>/<int:number>.svg", views.figure, name="variant-figure"),
+]
+
+urlpatterns = [
+    path("assignments/<int:assignment_id>/work/", views.work, name="work"),
+    path("problems/<int:item_id>/", views.problem, name="problem"),
+    path("variants/<int:variant_id>/", include(_of_variant)),
+]

@@ -1,0 +1,20 @@
+from django.urls import include, path
+
+from grader.core import views
+
+urlpatterns = [
+    path("healthz", views.health, name="health"),
+    path("", include("grader.accounts.urls")),
+    path("", include("grader.courses.urls")),
+    path("", include("grader.library.urls")),
+    path("", include("grader.assignments.urls")),
+    path("", include("grader.submissions.urls")),
+    path("", include("grader.gradebook.urls")),
+    path("", include("grader.rosters.urls")),
+    path("", include("grader.insight.urls")),
+]
+
+handler400 = views.bad_request
+handler403 = views.forbidden
+handler404 = views.not_found
+handler500 = views.server_error

@@ -1,0 +1,92 @@
+"""Fixtures and steps for tests in the system's Chromium."""
+
+import os
+import shutil
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.server import Site
+
+DEMO_PASSWORD = "geograder-demo"
+PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+WCAG_AA = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
+
+expect.set_options(timeout=30_000)
+
+
+# Playwright's event loop makes Django refuse database calls, so it must not outlive a module.
+@pytest.fixture(scope="module")
+def chromium():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        pytest.skip("needs Chromium on PATH: `apt install chromium`, or your system's equivalent")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=path)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def new_page(chromium):
+    """Opens a page in a browser profile of its own. A script error on it fails the test."""
+    contexts, errors = [], []
+
+    def note(message):
+        if message.type == "error" and "Content Security Policy" in message.text:
+            errors.append(message.text)
+
+    def open_page(**options):
+        contexts.append(chromium.new_context(**options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: errors.append(error.stack))
+        page.on("console", note)
+        page.on("dialog", lambda dialog: dialog.accept())
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []
+
+
+@pytest.fixture(scope="module")
+def demo_site(chromium, tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("site")) as site:
+        site.serve("--demo")
+        yield site
+
+
+def sign_in(page, site, username, password=DEMO_PASSWORD):
+    page.goto(f"{site.url}/sign-in/")
+    page.get_by_label("E-mail or username").fill(username)
+    page.get_by_label("Password").fill(password)
+    page.get_by_role("button", name="Sign in").click()
+    expect(page.get_by_role("button", name="Sign out")).to_be_visible()
+    return page
+
+
+def settle(page):
+    """Waits for the maths to be typeset and for the figures in view to be drawn."""
+    page.wait_for_load_state()
+    page.evaluate("window.MathJax?.startup.promise")
+    for figure in page.locator("figure img").all():
+        expect(figure).not_to_have_js_property("naturalWidth", 0)
+
+
+def assert_accessible(page, name=""):
+    """No WCAG 2.1 AA violation, and no sideways scrolling of the whole page.
+
+    With GEOGRADER_TEST_SCREENSHOTS set to a folder, also saves a picture there.
+    """
+    settle(page)
+    if folder := os.environ.get("GEOGRADER_TEST_SCREENSHOTS"):
+        label = name or page.title().split(" · ")[0]
+        page.screenshot(path=f"{folder}/{label}-{page.viewport_size['width']}.png", full_page=True)
+    results = Axe().run(page, options=WCAG_AA)
+    assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
+    assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"], (
+        page.url
+    )

@@ -1,0 +1,136 @@
+"""A course with its people, driven through HTTP and the embedded broker."""
+
+import json
+from base64 import b64decode
+from queue import Empty
+
+from django.test import Client
+from django.urls import reverse
+
+from grader.accounts.models import User
+from grader.assignments import actions
+from grader.assignments.models import Assignment
+from grader.celery import Queue, app
+from grader.courses.actions import create_course
+from grader.courses.models import Course, Enrolment, Role
+from grader.library.versions import freeze
+from grader.submissions.models import IssuedVariant
+from problems import bank
+from problems.template import Template
+
+PASSWORD = "shear-box-1948"
+
+# Small enough to work by hand: the width is x, double = 2x and total = 2x + 100.
+DOUBLING = """
+id: doubling
+title: Doubling
+givens:
+  x: {from: 101, to: 400, step: 0.01, unit: kPa}
+question: A stress is {{ x }}.
+figure: {kind: plot, alt: A point., layers: [{kind: point, x: x, y: 1}]}
+steps:
+  double:
+    ask: Twice that
+    hint: Add it to itself.
+    why: Twice means two times.
+    value: 2 * x
+    unit: kPa
+    points: 4
+    mistakes: [{value: x / 2, say: You halved it.}]
+  total: {ask: And 100 more, value: double + 100, unit: kPa}
+solution_figure: {kind: plot, alt: The answer., layers: [{kind: point, x: double, y: 1}]}
+"""
+
+
+def url(name, *arguments):
+    return reverse(name, args=[getattr(argument, "pk", argument) for argument in arguments])
+
+
+def take_messages(*queues):
+    """Empties the queues, and returns each message's task name and arguments."""
+    taken = []
+    with app.connection_for_read() as connection:
+        for queue in queues or Queue:
+            try:
+                while message := connection.default_channel._get(queue):
+                    arguments = json.loads(b64decode(message["body"]))[0]
+                    taken.append((message["headers"]["task"], arguments))
+            except Empty:
+                pass
+    return taken
+
+
+def run_workers(*queues):
+    """Does what workers would until the queues are empty. By default, nothing ahead of time."""
+    app.loader.import_default_modules()
+    while messages := take_messages(*(queues or set(Queue) - {Queue.AHEAD})):
+        for name, arguments in messages:
+            app.tasks[name](*arguments)
+
+
+class Person(Client):
+    """Someone who is signed in. `place` is their enrolment, if they have one."""
+
+    def __init__(self, name, course=None, role=Role.STUDENT, **account):
+        super().__init__()
+        email = f"{name.lower().replace(' ', '-')}@example.org"
+        self.user = User(username=email, email=email, name=name, **account)
+        self.user.set_password(PASSWORD)
+        self.user.save()
+        self.force_login(self.user)
+        self.place = course and Enrolment.objects.create(
+            course=course, user=self.user, name=name, email=email, role=role
+        )
+
+    def read(self, name, *arguments, **query):
+        response = self.get(url(name, *arguments), query)
+        assert response.status_code == 200, response
+        return response.text
+
+    def send(self, name, *arguments, **data):
+        """Posts a form, and returns the page that it leads to."""
+        response = self.post(url(name, *arguments), data, follow=True)
+        assert response.status_code == 200, response
+        return response.text
+
+    def open(self, item):
+        self.read("problem", item)
+        return IssuedVariant.objects.filter(item=item, enrolment=self.place).latest("round")
+
+    def submit(self, issued, **answers):
+        return self._post_answers("submit", issued, answers).text
+
+    def save_draft(self, issued, **answers):
+        return self._post_answers("save-draft", issued, answers)
+
+    def _post_answers(self, route, issued, answers):
+        data = {f"answer-{part}": str(value) for part, value in answers.items()}
+        return self.post(url(route, issued), data, headers={"HX-Request": "true"})
+
+
+class Classroom:
+    def __init__(self, title="Soils", **settings):
+        self.instructor = Person(f"{title} Instructor", is_instructor=True)
+        self.course = Course(title=title, **settings)
+        self.instructor.place = create_course(self.course, self.instructor.user)
+        self.student = self.enrol(f"{title} Student 1")
+
+    def enrol(self, name, role=Role.STUDENT):
+        return Person(name, self.course, role)
+
+    def assign(self, *problems, publish=True, **settings):
+        """Problems are bank ids or templates' text. Returns the first item."""
+        assignment = Assignment.objects.create(course=self.course, **{"title": "Homework"} | settings)
+        items = [
+            actions.add_problem(assignment, freeze(Template(p) if "\n" in p else bank.get(p)))
+            for p in problems or [DOUBLING]
+        ]
+        if publish:
+            actions.publish(self.instructor.place, assignment)
+        return items[0]
+
+
+def right_answers(issued):
+    """For DOUBLING, by hand."""
+    x = issued.data["values"]["x"]
+    return {"double": 2 * x, "total": 2 * x + 100}
