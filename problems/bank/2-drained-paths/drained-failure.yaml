@@ -10,10 +10,14 @@ givens:
   c:      {from: 8, to: 45 - phi * 0.8, step: 1, unit: kPa, symbol: c'}  # more silt: more φ′, less c′
   sigma3: {from: 50, to: 400, step: 5, unit: kPa, symbol: \sigma'_3}
 
+possible:
+  - {check: c > 0 or (phi > 0 and sigma3 > 0), say: "With no cohesion, a specimen needs friction and a confining stress."}
+
 question: |
-  An overconsolidated clay has the effective strength parameters $c' = {{ c }}$ and
-  $\phi' = {{ phi }}$. A specimen is consolidated under a cell pressure of {{ sigma3 }}, with no back
-  pressure. It is then compressed slowly with the drain open, at the same cell pressure, until it fails.
+  {% if c > 0 %}An overconsolidated clay{% else %}A soil{% endif %} has the effective strength parameters
+  $c' = {{ c }}$ and $\phi' = {{ phi }}$. A specimen is consolidated under a cell pressure of {{ sigma3 }},
+  with no back pressure. It is then compressed slowly with the drain open, at the same cell pressure,
+  until it fails.
 
   Compression is positive. Use $t = (\sigma'_1 - \sigma'_3)/2$ and $s' = (\sigma'_1 + \sigma'_3)/2$,
   and $q = \sigma'_1 - \sigma'_3$ and $p' = (\sigma'_1 + 2\sigma'_3)/3$.
@@ -43,11 +47,11 @@ steps:
     bounds: [25, 650]
     mistakes:
       - value: c + sigma3 * tan(phi)
-        say: That is the strength on a plane that carries only the cell pressure. The failure plane carries more.
+        say: The circle's radius is not the strength under the cell pressure alone. The failure plane carries more normal stress than that.
       - value: (c + sigma3 * tan(phi)) / (1 - tan(phi))
         say: The envelope touches the side of the circle, not its top. Is the slope in t–s′ tan φ′ or sin φ′?
       - value: 2 * drained_failure(c, phi, sigma3).t
-        say: That is the diameter of the circle, which is q. How is t defined?
+        say: Check how t is defined. Is it the whole difference between the principal stresses?
       - value: sigma3 * sin(phi) / (1 - sin(phi))
         say: This clay has cohesion, so its envelope does not pass through the origin.
       - value: (c * cos(degrees(phi)) + sigma3 * sin(degrees(phi))) / (1 - sin(degrees(phi)))
@@ -61,8 +65,8 @@ steps:
     unit: kPa
     bounds: [100, 1700]
     mistakes:
-      - {value: sigma3 + t_f, say: That is the centre of the circle. σ′₁ is at its far end.}
-      - {value: 2 * t_f, say: That is the deviator stress. The cell pressure acts on the top of the specimen too.}
+      - {value: sigma3 + t_f, say: "σ′₁ is at the far end of the Mohr circle. How many radii is that from σ′₃?"}
+      - {value: 2 * t_f, say: "σ′₁ is the whole axial stress, and the cell pressure acts on the top of the specimen too."}
 
   s_f:
     ask: Centre of the Mohr circle at failure
@@ -74,7 +78,7 @@ steps:
     bounds: [75, 1050]
     mistakes:
       - value: (sigma1_f + 2 * sigma3) / 3
-        say: That is p′, the mean of three stresses. s′ is the mean of two.
+        say: Check how s′ is defined. The circle's centre depends equally on its two ends.
 
   q_f:
     ask: Deviator stress at failure
@@ -83,7 +87,7 @@ steps:
     unit: kPa
     bounds: [50, 1300]
     mistakes:
-      - {value: (sigma1_f - sigma3) / 2, say: "That is t, the radius of the circle. How is q defined?"}
+      - {value: (sigma1_f - sigma3) / 2, say: "Check how q is defined. Is the difference between the principal stresses halved?"}
 
   p_f:
     ask: Mean effective stress at failure
@@ -95,9 +99,9 @@ steps:
     bounds: [65, 850]
     mistakes:
       - value: (sigma1_f + sigma3) / 2
-        say: That is s′. p′ is the mean of all three principal stresses.
+        say: p′ is the mean of all three principal stresses, and two of them are equal here.
       - value: (2 * sigma1_f + sigma3) / 3
-        say: Which stress acts in two directions in a triaxial compression test?
+        say: Which stress acts in two directions in this test, and so counts twice in p′?
 
   slope_ts:
     ask: Slope of the stress path on $t$–$s'$ axes
@@ -111,8 +115,8 @@ steps:
     bounds: [0.5, 1.5]
     points: 0.5
     mistakes:
-      - {value: 3, say: That is the slope on q–p′ axes.}
-      - {value: sin(phi), say: "That is the slope of the failure line, not of the path that leads to it."}
+      - {value: 3, say: "Work the t–s′ slope from the definitions of t and s′. How much does each change when σ′₁ rises?"}
+      - {value: sin(phi), say: "The slope of the stress path is set by how the specimen is loaded, not by the soil's strength."}
 
   slope_qp:
     ask: Slope of the stress path on $q$–$p'$ axes
@@ -123,8 +127,8 @@ steps:
     bounds: [2, 4]
     points: 0.5
     mistakes:
-      - {value: 1, say: That is the slope on t–s′ axes.}
-      - {value: 1 / 3, say: "That is upside down. The slope is the rise in q over the rise in p′."}
+      - {value: 1, say: "Work the q–p′ slope from the definitions of q and p′. How much does each change when σ′₁ rises?"}
+      - {value: 1 / 3, say: "The q–p′ slope is upside down. It is the rise in q over the rise in p′."}
 
   a:
     ask: Intercept of the $K_f$ line
@@ -138,18 +142,20 @@ steps:
     tolerance: {absolute: 0.2}
     bounds: [6, 30]
     mistakes:
-      - {value: c, say: "That is c′, the envelope's intercept. The Kf line runs through the tops of the circles."}
+      - {value: c, say: "The Kf line runs through the tops of the circles, so its intercept is not the envelope's."}
       - {value: c / cos(phi), say: "The Kf line lies below the envelope, so can a be larger than c′?"}
 
   alpha:
     ask: Angle of the $K_f$ line
-    why: The same comparison gives $\tan\alpha = \sin\phi'$, so the $K_f$ line is flatter than the envelope.
+    why: |
+      The same comparison gives $\tan\alpha = \sin\phi'${% if phi > 0 %}, so the $K_f$ line is flatter
+      than the envelope{% endif %}.
     value: kf_line(c, phi).alpha
     working: atan(sin(phi))
     unit: deg
     bounds: [18, 30]
     mistakes:
-      - {value: phi, say: "That is the envelope's angle. Does tan α equal tan φ′, or sin φ′?"}
+      - {value: phi, say: "The Kf line is not parallel to the envelope. Does tan α equal tan φ′, or sin φ′?"}
 
   circle:
     ask: Draw the Mohr circle at failure.
@@ -173,7 +179,7 @@ steps:
       failure_line: line(c * cos(phi), sin(phi))
     mistakes:
       - value: path([sigma3, 0], [p_f, q_f])
-        say: Your path has the q–p′ slope, but these are t–s′ axes.
+        say: Check the slope of your path. These are t–s′ axes, not q–p′ axes.
 
   path_qp:
     ask: Draw the stress path during shearing on $q$–$p'$ axes.
@@ -184,10 +190,10 @@ steps:
       x_label: p′ (kPa)
       y_label: q (kPa)
       height: 0.9
-      failure_line: line(6 * c * cos(phi) / (3 - sin(phi)), critical_state_slope(phi))
+      failure_line: line(6 * c * cos(phi) / (3 - sin(phi)), 6 * sin(phi) / (3 - sin(phi)))
     mistakes:
       - value: path([sigma3, 0], [s_f, t_f])
-        say: Your path has the t–s′ slope, but these are q–p′ axes.
+        say: Check the slope of your path. These are q–p′ axes, not t–s′ axes.
 
 solution_figure:
   - kind: plot
@@ -226,7 +232,12 @@ solution_figure:
         layers:
           - kind: line
             intercept: 6 * c * cos(phi) / (3 - sin(phi))
-            slope: critical_state_slope(phi)
+            slope: 6 * sin(phi) / (3 - sin(phi))
             label: Failure line
           - {kind: path, x: [sigma3, p_f], y: [0, q_f], label: Slope 3}
           - {kind: point, x: p_f, y: q_f, label: "({{ p_f.bare }}, {{ q_f.bare }})"}
+
+remark: |
+  The Mohr circle and the two paths describe one test. A circle shows a single moment, while a path
+  shows the whole history, with one point for each circle. Some books write $p$ and $q$ for $s$ and $t$,
+  so check the definitions before you read a slope.
