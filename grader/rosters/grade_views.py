@@ -1,0 +1,52 @@
+from django.contrib import messages
+from django.http import Http404, HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+
+from grader import access
+from grader.core.http import Request, posted
+from grader.core.spreadsheets import download
+from grader.rosters import spreadsheets
+from grader.rosters.forms import GradeFileForm
+from grader.rosters.grade_files import GradeFile, settings_for
+from grader.rosters.lms import LMSS
+from grader.rosters.models import GradeFileSettings
+from grader.submissions.models import State, Submission
+
+_CSV = "text/csv; charset=utf-8"
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+def grade_files(request: Request, course_id: int) -> HttpResponse:
+    me = access.membership(request, course_id, access.STAFF)
+    used = GradeFileSettings.objects.filter(course=me.course).values_list("lms", flat=True).last()
+    lms = LMSS.get(request.GET.get("lms", "")) or LMSS[used or "canvas"]
+    settings = settings_for(me.course, lms)
+    file = GradeFile(me.course, settings)
+    form = GradeFileForm(posted(request), settings, file.columns)
+    if form.is_valid():
+        names = ("headings", "omitted_assignments", "match_by", "with_unlisted")
+        chosen = {name: getattr(settings, name) for name in names}
+        GradeFileSettings.objects.update_or_create(course=me.course, lms=lms.key, defaults=chosen)
+        messages.success(request, "Saved.")
+        return redirect(f"{request.path}?lms={lms.key}")
+    unmarked = Submission.objects.filter(
+        variant__enrolment__course=me.course, state__in=[State.PENDING, State.FAILED]
+    )
+    context = {"me": me, "LMSS": LMSS, "file": file, "form": form, "unmarked": unmarked.count()}
+    return render(request, "rosters/grade_files.html", context)
+
+
+def grade_file(request: Request, course_id: int, kind: str) -> HttpResponseBase:
+    course = access.membership(request, course_id, access.STAFF).course
+    stem = slugify(course.title, allow_unicode=True) or "course"
+    if kind == "xlsx":
+        return download(spreadsheets.gradebook_workbook(course), f"{stem}-grades.xlsx", _XLSX)
+    if kind == "parts":
+        headers = {"Content-Disposition": content_disposition_header(True, f"{stem}-parts.csv")}
+        return StreamingHttpResponse(spreadsheets.every_part_csv(course), _CSV, headers=headers)
+    if kind not in LMSS:
+        raise Http404
+    file = GradeFile(course, settings_for(course, LMSS[kind]))
+    return download(file.content(), f"{stem}-{kind}.csv", _CSV)

@@ -1,0 +1,117 @@
+"""Carries out a class list: all of it or none, making places and never accounts."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from django.db import connection, transaction
+from django.utils import timezone
+
+from grader.accounts.models import Letter, OneTimeLink
+from grader.core.http import Refused
+from grader.courses.models import Course, Enrolment
+from grader.rosters.layout import Layout
+from grader.rosters.lms import grade_columns_in
+from grader.rosters.matching import Plan, make_plan
+from grader.rosters.models import ClassList, GradeFileSettings, Upload
+from grader.rosters.reading import DETAILS, Roster, Student
+
+UPLOAD_LIFE = timedelta(days=1)
+
+
+class BadRows(Refused):
+    def __init__(self, faults: list[str]) -> None:
+        super().__init__("Some rows need correcting, so nothing was imported.")
+        self.faults = faults
+
+
+def forget_old_uploads() -> None:
+    Upload.objects.filter(created_at__lt=timezone.now() - UPLOAD_LIFE).delete()
+
+
+@transaction.atomic
+def import_roster(
+    course: Course, layout: Layout, roster: Roster, *, remove: str = "", restore: bool = False
+) -> tuple[Plan, str]:
+    """Returns the plan and its outcome, such as "3 added", which is empty if nothing changed.
+
+    `remove` is the `absent_digest` of the plan in which the removals were approved.
+    """
+    # Joining takes the same lock, so nobody gains a second place meanwhile.
+    Course.objects.select_for_update(no_key=True).filter(pk=course.pk).exists()
+    plan = make_plan(course, roster.students)
+    if faults := roster.faults + plan.faults:
+        raise BadRows(faults)
+    if remove and remove != plan.absent_digest:
+        raise Refused("The class has changed since the preview. Check who would be removed.")
+    restored, removed = plan.removed if restore else [], plan.absent if remove else []
+
+    updates = [
+        (*(m.changes.get(name, getattr(m.place, name)) for name in DETAILS), True, m.place.pk)
+        for m in plan.changed + restored
+    ]
+    updates += [(*(getattr(p, name) for name in DETAILS), False, p.pk) for p in removed]
+    _update([*DETAILS, "is_active"], updates)
+    _insert([_new_place(course, student) for student in plan.new])
+    if removed:
+        for invitations in (OneTimeLink.objects, Letter.objects):
+            invitations.filter(enrolment__course=course, enrolment__is_active=False).delete()
+    _remember(course, layout, plan)
+
+    counts = {
+        "added": len(plan.new),
+        "changed": len(plan.changed),
+        "restored": len(restored),
+        "removed": len(removed),
+    }
+    return plan, ", ".join(f"{count:,} {verb}" for verb, count in counts.items() if count)
+
+
+def _new_place(course: Course, student: Student) -> Enrolment:
+    place = Enrolment(course=course, **{name: getattr(student, name) for name in DETAILS})
+    stand_in = student.username or student.email or student.student_id or student.lms_id
+    place.name = student.name or stand_in[:150]
+    return place
+
+
+def _remember(course: Course, layout: Layout, plan: Plan) -> None:
+    """Keeps what grade files will need: who was listed, and the LMS's own columns."""
+    listed = set(course.enrolments.values_list("pk", flat=True)) - plan.place_ids
+    listed.update(match.place.pk for match in plan.changed + plan.unchanged + plan.removed)
+    class_list, _ = ClassList.objects.get_or_create(course=course)
+    class_list.place_ids = sorted(listed.union(class_list.place_ids))
+    class_list.save()
+    if layout.lms:
+        known = {"known_columns": grade_columns_in(layout)}
+        GradeFileSettings.objects.update_or_create(course=course, lms=layout.lms, defaults=known)
+
+
+# The ORM's bulk methods need a query for every hundred rows on SQLite, and `bulk_update` takes
+# seconds over a large class. These two send one statement each.
+
+
+def _insert(places: list[Enrolment]) -> None:
+    fields = [field for field in Enrolment._meta.concrete_fields if not field.primary_key]
+    columns = ", ".join(connection.ops.quote_name(str(field.column)) for field in fields)
+    slots = ", ".join(["%s"] * len(fields))
+    _for_each(
+        f"INSERT INTO {Enrolment._meta.db_table} ({columns}) VALUES ({slots})",
+        [
+            [f.get_db_prep_save(f.pre_save(place, True), connection) for f in fields]
+            for place in places
+        ],
+    )
+
+
+def _update(columns: list[str], rows: Sequence[Sequence[str | int]]) -> None:
+    """Each row ends with its place's id. They go in that order, as all locks on places do."""
+    assignments = ", ".join(f"{connection.ops.quote_name(column)} = %s" for column in columns)
+    _for_each(
+        f"UPDATE {Enrolment._meta.db_table} SET {assignments} WHERE id = %s",
+        sorted(rows, key=lambda row: row[-1]),
+    )
+
+
+def _for_each(statement: str, rows: Sequence[Sequence[str | int]]) -> None:
+    if rows:
+        with connection.cursor() as cursor:
+            cursor.executemany(statement, rows)
