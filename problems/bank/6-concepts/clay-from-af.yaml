@@ -21,7 +21,6 @@ givens:
 
   rank:    {shuffle: [0, 1, 2], hidden: true}
   scatter: {from: 0, to: 0.2, count: 3, hidden: true}
-  # The most negative value is not the one nearest zero, so that size alone does not give the order.
   A_others: {value: -0.45 + 0.48 * rank + scatter * (1 + rank) / 2, round: 0.01, symbol: A_f, label: Measured}
   sought:   {choose: [highest, lowest]}
 
@@ -45,7 +44,7 @@ figure:
   title: The first clay at failure
   drained: false
   axial_label: $q_f = {{ deviator }}$
-  radial_label: Constant cell pressure
+  radial_label: $\sigma_3$ constant
   pore_label: $u_f = {{ u_f }}$
 
 steps:

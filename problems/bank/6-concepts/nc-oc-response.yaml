@@ -15,7 +15,7 @@ givens:
   explained:    {choose: [normally consolidated, overconsolidated]}
 
   # The plots are sketches, so these have no units.
-  peak_strain: {from: 0.1, to: 0.18, hidden: true}
+  peak_strain: {from: 0.09, to: 0.13, hidden: true}
   peak_size:   {from: 0.5, to: 0.9, hidden: true}
   pace:        {from: 3.5, to: 5.5, hidden: true}
   swell:       {from: 0.6, to: 1, hidden: true}

@@ -196,7 +196,7 @@ solution_figure:
         - kind: point
           x: 5 if sigma3_new > sigma3 else 0.8 if sigma3_new < sigma3 else 2.2
           y: 3 - ln(2.2)
-          label: Specimen 4
+          label: Fourth
           style: quaternary
         - {kind: text, x: 5, y: 3.5, label: "Loose: contracts"}
         - {kind: text, x: 2, y: 0.7, label: "Dense: dilates"}

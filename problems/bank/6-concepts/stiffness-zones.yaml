@@ -108,6 +108,7 @@ steps:
 
   gamma_2:
     ask: Average shear strain in the layer
+    symbol: \gamma
     why: Shear strain is sideways movement over thickness. Put both in millimetres, and multiply by 100 for a percentage.
     value: 100 * movement / (1000 * thickness)
     unit: "%"
@@ -151,10 +152,11 @@ solution_figure:
   x_label: Shear strain (%, log scale)
   y_label: $G / G_\mathrm{max}$
   log_x: true
+  x_range: ["min(0.00002, gamma_1 / 2, gamma_2 / 2)", "max(50, 2 * gamma_1, 2 * gamma_2)"]
   y_range: [0, 1.3]
   layers:
     - {kind: band, x_range: [0.001, 1], style: guide}
-    - {kind: curve, x: 10**log_strain, y: "curves[0]"}
+    - {kind: curve, x: 10**log_strain, y: "curves[0]", smooth: true}
     - {kind: text, x: 0.00015, y: 1.2, label: Small}
     - {kind: text, x: 0.03, y: 1.2, label: Intermediate}
     - {kind: text, x: 6, y: 1.2, label: Large}

@@ -14,7 +14,7 @@ givens:
   time:
     value: "[times[order[0]], times[order[1]], times[order[2]]]"
     unit: min
-    symbol: t_f
+    symbol: t
     label: Time to failure
   curve_order: {shuffle: [0, 1, 2]}  # the test behind each letter
 
@@ -23,12 +23,12 @@ givens:
   change:   {from: 6, to: 10, step: 0.5, unit: "%", symbol: r}
   event:    {choose: [fill, impact]}
   # In days for the fill, and in seconds for the impact.
-  duration: {from: 5 if event == "fill" else 1, to: 30 if event == "fill" else 6, step: 1, symbol: t}
+  duration: {from: 5 if event == "fill" else 1, to: 30 if event == "fill" else 6, step: 1, symbol: D}
 
   drainage: {shuffle: [undrained, drained]}
   speed_1:  {choose: [faster, slower]}
   speed_2:  {choose: [faster, slower]}
-  factor:   {from: 20, to: 100, step: 10}
+  factor:   {from: 100, to: 400, step: 50}
 
   knee:    {from: 0.12, to: 0.22, hidden: true}
   strain:  {value: "linspace(0, 1, 11)**2"}
@@ -129,7 +129,7 @@ steps:
   repeat_1:
     ask: >
       {{ "A drained" if drainage[0] == "drained" else "An undrained" }} test
-      is repeated {{ factor }} times {{ speed_1 }}.
+      is repeated at {% if speed_1 == "faster" %}{{ factor }} times{% else %}1/{{ factor }} of{% endif %} the rate.
       {% if drainage[0] == "drained" %}Both runs are slow enough to drain fully.{% endif %}
       What happens to the measured strength?
     why: |
@@ -150,12 +150,12 @@ steps:
         when: drainage[0] == "undrained"
         say: No water leaves in either run, so time cannot consolidate the clay. What does creep do to it?
       - value: '"same"'
-        say: A small change of rate would not matter, but this is more than tenfold, and the test is undrained.
+        say: A small change of rate would not matter, but this is a large one, and the test is undrained.
 
   repeat_2:
     ask: >
       Another test, this time {{ drainage[1] }},
-      is repeated {{ factor }} times {{ speed_2 }}.
+      is repeated at {% if speed_2 == "faster" %}{{ factor }} times{% else %}1/{{ factor }} of{% endif %} the rate.
       {% if drainage[1] == "drained" %}Both runs are slow enough to drain fully.{% endif %}
       What happens to the measured strength?
     why: |
@@ -176,7 +176,7 @@ steps:
         when: drainage[1] == "undrained"
         say: No water leaves in either run, so time cannot consolidate the clay. What does creep do to it?
       - value: '"same"'
-        say: A small change of rate would not matter, but this is more than tenfold, and the test is undrained.
+        say: A small change of rate would not matter, but this is a large one, and the test is undrained.
 
 solution_figure:
   kind: plot

@@ -8,11 +8,11 @@ lectures: [38, 39]
 givens:
   s0:  {from: 60, to: 200, step: 5, unit: kPa, symbol: s'_0}
   u0:  {from: 250, to: 450, step: 10, unit: kPa, symbol: u_0}
-  phi: {from: 21, to: 26, step: 0.5, unit: deg, symbol: \phi'}
+  phi: {from: 20, to: 24, step: 0.5, unit: deg, symbol: \phi'}
 
   normal: {from: 0.8, to: 1, step: 0.01, hidden: true}
   light:  {from: 0.18, to: 0.35, step: 0.01, hidden: true}
-  heavy:  {from: -0.25, to: -0.15, step: 0.01, hidden: true}
+  heavy:  {from: -0.24, to: -0.17, step: 0.01, hidden: true}
   order:  {shuffle: [0, 1, 2], hidden: true}
   by_history: {value: "[normal, light, heavy]", hidden: true}
   A_f:    {value: "[by_history[order[0]], by_history[order[1]], by_history[order[2]]]"}  # of paths A, B and C
@@ -52,7 +52,7 @@ question: |
 figure:
   kind: plot
   alt: >
-    Three effective stress paths rise from one point on the s′ axis to the Kf line. A straight guide rises
+    Three effective stress paths rise from one point on the s′ axis to the Kf line. One straight guide rises
     to the right from the same point, at 45°.
     A {{ 'bends back to the left of its start' if A_f[0] > 0.5 else 'leans right, but stays left of the guide'
     if A_f[0] > 0 else 'leans right and ends right of the guide' }}.
@@ -65,9 +65,10 @@ figure:
   y_label: $t$ (kPa)
   equal: true
   x_range: [0.4 * s0, null]
+  y_range: [0, null]
   layers:
     - {kind: line, slope: sin(phi), label: $K_f$ line}
-    - {kind: line, intercept: -s0, slope: 1, style: guide}
+    - {kind: line, intercept: -s0, slope: 1, x_range: [s0, null], style: guide}
     - {kind: path, x: "s[0]", y: "t[0]", smooth: true, label: A}
     - {kind: path, x: "s[1]", y: "t[1]", smooth: true, label: B, style: secondary}
     - {kind: path, x: "s[2]", y: "t[2]", smooth: true, label: C, style: tertiary}
@@ -188,9 +189,10 @@ solution_figure:
   y_label: $t$ (kPa)
   equal: true
   x_range: [0.4 * s0, null]
+  y_range: [0, null]
   layers:
     - {kind: line, slope: sin(phi), label: $K_f$ line}
-    - {kind: line, intercept: -s0, slope: 1, style: guide, label: $u = u_0$}
+    - {kind: line, intercept: -s0, slope: 1, x_range: [s0, null], style: guide, label: $u = u_0$}
     - {kind: path, x: "s[0]", y: "t[0]", smooth: true,
        label: "{{ 'NC' if path_nc == 'A' else 'LOC' if path_loc == 'A' else 'HOC' }}"}
     - {kind: path, x: "s[1]", y: "t[1]", smooth: true, style: secondary,
