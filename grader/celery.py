@@ -17,7 +17,8 @@ logger = logging.getLogger(__name__)
 class Queue(StrEnum):
     MARKING = "marking"  # has workers of its own, so it never waits behind the rest
     FIGURES = "figures"  # someone is waiting for these
-    JOBS = "jobs"  # regrades and e-mail
+    JOBS = "jobs"  # regrades, exports and e-mail
+    PASSBACK = "passback"  # grades on their way to an LMS
     AHEAD = "ahead"  # variants and figures that nobody has asked for yet
 
 

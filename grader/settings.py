@@ -38,6 +38,8 @@ INSTALLED_APPS = [
     "grader.gradebook",
     "grader.rosters",
     "grader.insight",
+    "grader.exports",
+    "grader.lti",
 ]
 MIDDLEWARE = [
     "django.middleware.gzip.GZipMiddleware",

@@ -12,6 +12,8 @@ urlpatterns = [
     path("", include("grader.gradebook.urls")),
     path("", include("grader.rosters.urls")),
     path("", include("grader.insight.urls")),
+    path("", include("grader.exports.urls")),
+    path("", include("grader.lti.urls")),
 ]
 
 handler400 = views.bad_request

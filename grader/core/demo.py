@@ -23,7 +23,7 @@ ACCOUNTS = {
     "demo-student-2": "Demo Student 2",
 }
 _HOMEWORK = ["drained-failure", "sampled-soft-clay", "two-samples", "embankment", "vane-torque"]
-_PRACTICE = ["drained-failure", "sampled-stiff-clay", "unconfined-compression", "clay-curves", "mcc-undrained-loc"]
+_PRACTICE = ["sampled-stiff-clay", "unconfined-compression", "clay-curves", "mcc-undrained-loc"]
 
 
 @transaction.atomic
@@ -70,6 +70,6 @@ def _create_course(instructor: User, students: list[User]) -> None:
         assignment = Assignment.objects.create(
             course=me.course, title=title, kind=kind, due_at=due_at, **PRESETS[kind]
         )
-        for template_id in filter(bank.ids().__contains__, template_ids):  # TEMP
+        for template_id in template_ids:
             actions.add_problem(assignment, freeze(bank.get(template_id)))
         actions.publish(me, assignment)

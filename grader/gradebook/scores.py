@@ -7,6 +7,7 @@ from datetime import datetime
 from typing import Protocol
 
 from django.db import transaction
+from django.dispatch import Signal
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Item, Scoring, Sitting
@@ -14,6 +15,10 @@ from grader.assignments.terms import Terms
 from grader.courses.models import Enrolment
 from grader.gradebook.models import Grade, Override
 from grader.submissions.models import State, Submission
+
+
+# Sent inside the transaction, with `assignment` and `person` (None for the whole class).
+grades_refreshed = Signal()
 
 
 class Marked(Protocol):
@@ -109,3 +114,4 @@ def refresh_grades(assignment: Assignment, person: Enrolment | None = None) -> N
         unique_fields=["assignment", "enrolment"],
         update_fields=["points"],
     )
+    grades_refreshed.send(Grade, assignment=assignment, person=person)

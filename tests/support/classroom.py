@@ -82,12 +82,12 @@ class Person(Client):
             course=course, user=self.user, name=name, email=email, role=role
         )
 
-    def read(self, name, *arguments, **query):
+    def read(self, name, /, *arguments, **query):
         response = self.get(url(name, *arguments), query)
         assert response.status_code == 200, response
         return response.text
 
-    def send(self, name, *arguments, **data):
+    def send(self, name, /, *arguments, **data):
         """Posts a form, and returns the page that it leads to."""
         response = self.post(url(name, *arguments), data, follow=True)
         assert response.status_code == 200, response
@@ -120,7 +120,9 @@ class Classroom:
 
     def assign(self, *problems, publish=True, **settings):
         """Problems are bank ids or templates' text. Returns the first item."""
-        assignment = Assignment.objects.create(course=self.course, **{"title": "Homework"} | settings)
+        assignment = Assignment.objects.create(
+            course=self.course, **{"title": "Homework"} | settings
+        )
         items = [
             actions.add_problem(assignment, freeze(Template(p) if "\n" in p else bank.get(p)))
             for p in problems or [DOUBLING]

@@ -1,0 +1,178 @@
+"""What goes wrong for a student at 23:58, and that none of it loses an answer."""
+
+import re
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlencode
+from urllib.request import ProxyHandler, Request, build_opener
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.browser import DEMO_PASSWORD, PHONE, assert_accessible, sign_in
+from tests.support.server import Site, wait_until
+
+NEW_VANE_PROBLEM = """
+from grader.assignments import actions
+from grader.library.versions import freeze
+from problems import bank
+me = Enrolment.objects.get(role="instructor")
+assignment = Assignment.objects.create(course=me.course, title="Vane", **{settings})
+item = actions.add_problem(assignment, freeze(bank.get("vane-torque")))
+actions.publish(me, assignment)
+print(item.pk)
+"""
+
+
+def open_problem(page, site, **settings):
+    item = site.run_python(NEW_VANE_PROBLEM.format(settings=settings))
+    page.goto(f"{site.url}/problems/{item}/")
+    return item
+
+
+def submitted(site, item):
+    query = f"Submission.objects.filter(variant__item={item})"
+    return site.run_python(f"print(*[s.answers['torque_both'] for s in {query}])").split()
+
+
+@pytest.fixture
+def page(new_page, demo_site):
+    return sign_in(new_page(**PHONE), demo_site, "demo-student-1")
+
+
+def box(page):
+    return page.locator("#answer-torque_both")
+
+
+def save_state(page):
+    return expect(page.locator("#save-state"))
+
+
+def test_with_the_workers_stopped_an_answer_is_saved_and_marked_when_they_return(
+    new_page, tmp_path
+):
+    with Site(tmp_path) as site:
+        site.serve("--demo", "--only", "web", "--only", "sweeper")
+        page = sign_in(new_page(), site, "demo-student-1")
+        open_problem(page, site)
+        box(page).fill("0.001")
+        page.get_by_role("button", name="Submit").click()
+        expect(page.locator("#status")).to_contain_text(
+            "Your answers are saved, but marking is delayed"
+        )
+        expect(page.locator(".figure-note")).to_contain_text("vane")
+        assert not site.is_healthy()
+
+        site.serve("--only", "marking", "--only", "background")
+        expect(page.locator("#mark-torque_both .mark")).to_be_visible()
+        expect(page.locator("figure img")).to_be_visible()
+        wait_until(site.is_healthy, "a healthy site")
+
+
+def test_a_draft_saves_itself_and_says_when_it_cannot(page, demo_site):
+    open_problem(page, demo_site)
+    box(page).fill("4860 N cm")
+    save_state(page).to_have_text("Draft saved.")
+    expect(page.locator("#reading-torque_both")).to_have_text("= 48.6 N·m")
+    page.context.set_offline(True)
+    box(page).fill("51.2")
+    save_state(page).to_contain_text("not saved")
+    save_state(page).to_be_in_viewport()
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#notice")).to_contain_text("Not submitted")
+    assert_accessible(page, "offline")
+    page.context.set_offline(False)
+    save_state(page).to_have_text("Draft saved.")
+    page.evaluate("localStorage.clear()")
+    page.reload()
+    expect(box(page)).to_have_value("51.2")
+
+
+def test_an_expired_sign_in_loses_no_typing(page, demo_site):
+    item = open_problem(page, demo_site)
+    page.context.clear_cookies(name="sessionid")
+    box(page).fill("47.1")
+    page.get_by_role("button", name="Submit").click()
+    save_state(page).to_contain_text("signed out")
+    page.locator("#notice").get_by_role("link", name="Sign in again").click()
+    page.get_by_label("E-mail or username").fill("demo-student-1")
+    page.get_by_label("Password").fill(DEMO_PASSWORD)
+    page.keyboard.press("Enter")
+    expect(box(page)).to_have_value("47.1")
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#status")).to_contain_text("This attempt")
+    assert submitted(demo_site, item) == ["47.1"]
+
+
+def test_the_keyboard_is_enough_and_enter_in_a_box_spends_no_attempt(new_page, demo_site):
+    page = sign_in(new_page(), demo_site, "demo-student-2")
+    item = open_problem(page, demo_site, attempts=3)
+    for _ in range(30):
+        if not page.evaluate("document.activeElement.matches('.box input')"):
+            page.keyboard.press("Tab")
+    for _ in range(page.locator(".box input").count()):
+        page.keyboard.type("5")
+        page.keyboard.press("Enter")
+    expect(page.locator("#submit")).to_be_focused()
+    assert submitted(demo_site, item) == []
+    page.keyboard.press("Enter")
+    expect(page.locator("#status")).to_contain_text("This attempt")
+    expect(page.locator("#submit")).to_be_focused()
+    box(page).fill("6")
+    expect(page.get_by_text("You have changed this answer").locator("visible=true")).to_have_count(
+        1
+    )
+
+
+def test_a_double_click_uses_one_attempt(page, demo_site):
+    item = open_problem(page, demo_site, attempts=3)
+    box(page).fill("5")
+    page.get_by_role("button", name="Submit").dblclick(delay=60)
+    expect(page.locator("#controls")).to_contain_text("2 attempts left")
+    assert submitted(demo_site, item) == ["5"]
+
+
+def test_many_tabs_at_once_cannot_exceed_the_limit(page, demo_site):
+    item = open_problem(page, demo_site, attempts=2)
+    cookies = {cookie["name"]: cookie["value"] for cookie in page.context.cookies()}
+    headers = {
+        "Cookie": "; ".join(map("=".join, cookies.items())),
+        "X-CSRFToken": cookies["csrftoken"],
+        "HX-Request": "true",
+    }
+    address = demo_site.url + page.locator("#sheet").get_attribute("action")
+
+    def send(answer):
+        request = Request(address, urlencode({"answer-torque_both": answer}).encode(), headers)
+        with build_opener(ProxyHandler({})).open(request) as response:
+            return response.read().decode()
+
+    with ThreadPoolExecutor(8) as tabs:
+        replies = list(tabs.map(send, range(1, 9)))
+    assert len(submitted(demo_site, item)) == 2
+    assert sum("no attempts left" in reply for reply in replies) == 6
+
+
+def test_a_timed_exam_hands_in_the_last_readable_draft_while_the_student_is_offline(
+    page, demo_site
+):
+    item = open_problem(page, demo_site, time_limit=30, scoring="last")
+    assert_accessible(page, "exam-start")
+    page.get_by_role("button", name="Start").click()
+    page.get_by_role("link", name=re.compile("^1. ")).click()
+    expect(page.get_by_role("timer")).to_have_text(re.compile(r"(29:\d\d|30:00) left"))
+    box(page).fill("42")
+    expect(page.locator("#reading-torque_both")).to_contain_text("= 42")
+    box(page).fill("42 *")
+    expect(page.locator("#reading-torque_both .error-text")).to_be_visible()
+    assert_accessible(page, "exam")
+    page.context.set_offline(True)
+    demo_site.run_python(
+        "from datetime import timedelta; from django.db.models import F; back = timedelta(minutes=31);"
+        "Sitting.objects.update(started_at=F('started_at') - back, collect_at=F('collect_at') - back)"
+    )
+    assert wait_until(lambda: submitted(demo_site, item), "the draft to be handed in") == ["42"]
+    page.context.set_offline(False)
+    page.reload()
+    expect(page.locator("#status")).to_contain_text("Handed in for you")
+    expect(page.locator("#mark-torque_both .mark")).to_be_visible()
+    expect(box(page)).not_to_be_editable()

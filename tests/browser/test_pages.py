@@ -1,0 +1,89 @@
+"""Every page of the core site, on a desktop and a phone, passes axe-core and fits the screen."""
+
+import pytest
+from playwright.sync_api import expect
+
+from problems import bank
+from tests.support.browser import PHONE, assert_accessible, sign_in
+
+STAFF_PAGES = """
+    / /account/ /instructors/ /bank/ /bank/embankment/ /courses/new/ /courses/1/ /courses/1/settings/
+    /courses/1/copy/ /courses/1/history/ /courses/1/people/ /courses/1/people/add/
+    /courses/1/people/2/ /courses/1/assignments/new/ /courses/1/assignments/new/?kind=exam
+    /assignments/1/ /assignments/1/settings/ /assignments/1/copy/ /assignments/1/problems/
+    /assignments/1/marking/ /assignments/1/errors/ /assignments/1/regrades/1/ /assignments/3/
+    /assignments/1/students/2/ /assignments/1/students/2/extension/ /problems/1/parts/
+    /problems/2/students/2/ /courses/1/gradebook/ /courses/1/queries/ /courses/1/queries/1/
+"""
+STUDENT_PAGES = "/courses/1/ /assignments/1/work/ /problems/2/ /problems/2/query/ /problems/8/"
+SCREENS = pytest.mark.parametrize("screen", [{}, PHONE], ids=["desktop", "phone"])
+
+USE_THE_SITE = """
+from django.utils import timezone
+from grader.assignments.copying import copy_assignment
+from grader.assignments.scheme import Marking as Scheme, scheme_of
+from grader.gradebook import regrading
+from grader.submissions import issuing, marking, receiving
+me, student = Enrolment.objects.filter(pk__lte=2).order_by("pk")
+item = Item.objects.get(pk=2)
+issued = issuing.latest_variant(item, student)
+key = issued.load().answers
+answers = {"sigma_v_eff": key["sigma_v_eff"], "sigma_h_eff": 1.04 * key["sigma_h_eff"], "u_i": -key["u_i"]}
+receiving.submit(issued, {part: f"{n:.1f}" for part, n in answers.items()}, timezone.now())
+marking.mark_submission(Submission.objects.get().pk)
+Query.objects.create(item=item, enrolment=student, text="Is my second answer not close enough?")
+regrading.propose(me, item.assignment, scheme_of(Scheme(near_band=6), []))
+copy_assignment(item.assignment, me.course, 1)
+print(me.course.join_code)
+"""
+
+
+@pytest.fixture(scope="module")
+def join_code(demo_site):
+    return demo_site.run_python(USE_THE_SITE)
+
+
+def visit(page, site, addresses, who):
+    for address in addresses.split():
+        assert page.goto(site.url + address).ok, address
+        assert_accessible(page, who + address.translate(str.maketrans("/?=", "---")))
+
+
+@SCREENS
+def test_pages_before_signing_in(new_page, demo_site, join_code, screen):
+    page = new_page(**screen)
+    visit(page, demo_site, f"/sign-in/ /forgotten-password/ /join/{join_code}/", "visitor")
+    page.get_by_label("Full name").fill("Test Student")
+    page.get_by_label("E-mail").fill("student@example.org")
+    page.get_by_label("Choose a password").fill("1234")
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("too short")).to_be_visible()
+    assert_accessible(page, "visitor-error")
+    assert page.goto(f"{demo_site.url}/join/nothing/").status == 404
+    assert_accessible(page, "visitor-404")
+
+
+@SCREENS
+@pytest.mark.usefixtures("join_code")
+def test_staff_pages(new_page, demo_site, screen):
+    visit(
+        sign_in(new_page(**screen), demo_site, "demo-instructor"), demo_site, STAFF_PAGES, "staff"
+    )
+
+
+@SCREENS
+@pytest.mark.usefixtures("join_code")
+def test_student_pages(new_page, demo_site, screen):
+    page = sign_in(new_page(**screen), demo_site, "demo-student-1")
+    visit(page, demo_site, STUDENT_PAGES, "student")
+    page.get_by_role("link", name="Worked solution").click()
+    assert_accessible(page, "student-solution")
+
+
+def test_every_template_typesets_and_fits_a_phone(new_page, demo_site):
+    page = sign_in(new_page(**PHONE), demo_site, "demo-instructor")
+    for template_id in bank.ids():
+        page.goto(f"{demo_site.url}/bank/{template_id}/")
+        page.evaluate("MathJax.startup.promise")
+        assert page.locator(".math:not(:has(mjx-container)), mjx-merror").count() == 0, template_id
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, template_id

@@ -1,0 +1,213 @@
+"""The life of an answer, through HTTP."""
+
+import re
+from datetime import timedelta
+
+import pytest
+from django.db import OperationalError
+from django.utils import timezone
+
+from grader.celery import Queue
+from grader.core.models import Heartbeat
+from grader.library.models import Figure
+from grader.submissions import marking
+from grader.submissions.models import Draft, IssuedVariant, Marking, Submission
+from grader.submissions.tasks import sweep_submissions
+from tests.support.classroom import DOUBLING, right_answers, run_workers, take_messages, url
+
+
+def grade(person, item):
+    return person.place.grades.get(assignment=item.assignment).points
+
+
+def test_the_request_stores_the_raw_text_and_a_worker_marks_it(room):
+    item = room.assign()
+    issued = room.student.open(item)
+    typed = f" {right_answers(issued)['double'] / 1000:.6f} MPa"
+    assert "Marking…" in room.student.submit(issued, double=typed)
+    assert Submission.objects.get().answers == {"double": typed}
+    assert not Marking.objects.exists()
+    run_workers(Queue.MARKING)
+    assert grade(room.student, item) == 8
+    assert "Correct." in room.student.read("marking-status", issued)
+
+
+def test_publishing_has_workers_prepare_variants_and_figures(room):
+    room.enrol("Second Student")
+    room.assign()
+    assert not IssuedVariant.objects.exists()
+    run_workers(Queue.AHEAD)
+    first, second = IssuedVariant.objects.all()
+    assert first.data["values"]["x"] != second.data["values"]["x"]
+    assert Figure.objects.exclude(svg_gzip=None).count() == 4
+    response = room.student.get(url("variant-figure", first, "question", 0))
+    assert response["Content-Type"] == "image/svg+xml"
+    assert b"<svg" in response.content
+
+
+def test_a_figure_that_is_not_ready_is_drawn_by_a_worker_on_request(room):
+    address = url("variant-figure", room.student.open(room.assign()), "question", 0)
+    assert room.student.get(address).status_code == 202
+    run_workers(Queue.FIGURES)
+    drawn = room.student.get(address)
+    assert drawn.status_code == 200
+    assert room.student.get(address, headers={"If-None-Match": drawn["ETag"]}).status_code == 304
+
+
+def test_a_class_larger_than_the_variants_still_gets_problems_and_all_are_used(room):
+    item = room.assign(DOUBLING.replace("from: 101, to: 400, step: 0.01", "choose: [101, 202]"))
+    people = [room.enrol(f"Student {n}") for n in range(5)]
+    assert {person.open(item).data["values"]["x"] for person in people} == {101, 202}
+
+
+def test_unreadable_input_is_kept_and_costs_no_attempt(room):
+    item = room.assign(attempts=1)
+    issued = room.student.open(item)
+    reply = room.student.submit(issued, double="74.7 m", total="300")
+    assert "could not be read" in reply
+    assert "1 attempt left" in reply
+    assert not Submission.objects.exists()
+    assert 'value="74.7 m"' in room.student.read("problem", item)
+
+
+@pytest.mark.parametrize("text", ["", "  ", "9" * 5000, "1\0"])
+def test_empty_overlong_and_binary_input_costs_no_attempt(room, text):
+    assert "No attempt was used" in room.student.submit(
+        room.student.open(room.assign()), double=text
+    )
+    assert not Submission.objects.exists()
+
+
+def test_it_works_without_javascript(room):
+    issued = room.student.open(room.assign())
+    page = room.student.send("submit", issued, **{"answer-double": "seventy"})
+    assert 'value="seventy"' in page
+    assert "Submitted" in room.student.send("submit", issued, **{"answer-double": "70"})
+
+
+def test_the_same_answers_sent_again_use_one_attempt(room):
+    issued = room.student.open(room.assign(attempts=3))
+    room.student.submit(issued, double=1)
+    assert "already submitted" in room.student.submit(issued, double=" 1 ", total="")
+    room.student.submit(issued, double=2)
+    room.student.submit(issued, double=1)
+    assert [s.answers["double"] for s in Submission.objects.all()] == ["1", "2"]
+
+
+def test_going_back_to_an_earlier_answer_counts_when_the_last_one_does(room):
+    issued = room.student.open(room.assign(scoring="last"))
+    for answer in (1, 2, 1, 1):
+        room.student.submit(issued, double=answer)
+    assert [s.answers["double"] for s in Submission.objects.all()] == ["1", "2", "1"]
+
+
+def test_attempts_run_out(room):
+    issued = room.student.open(room.assign(attempts=2))
+    replies = [room.student.submit(issued, double=answer) for answer in (1, 2, 3)]
+    assert "no attempts left" in replies[2]
+    assert Submission.objects.count() == 2
+
+
+def test_marking_twice_changes_nothing(room):
+    item = room.assign()
+    issued = room.student.open(item)
+    room.student.submit(issued, **right_answers(issued))
+    raced = Submission.objects.get()
+    run_workers()
+    marking.mark_submission(raced.pk)
+    marking.mark(raced, item)  # a second worker, which read the row while it was still pending
+    assert Marking.objects.count() == 1
+
+
+def test_the_sweeper_rings_again_for_a_lost_message(room, set_clock):
+    item = room.assign()
+    issued = room.student.open(item)
+    room.student.submit(issued, **right_answers(issued))
+    assert len(take_messages(Queue.MARKING)) == 1
+    later = set_clock(timezone.now() + timedelta(minutes=1))
+    assert "saved, but marking is delayed" in room.student.read("marking-status", issued)
+    sweep_submissions()
+    assert take_messages(Queue.MARKING) == []  # no worker is there to hear it
+    Heartbeat.objects.create(role="marking", seen_at=later)
+    sweep_submissions()
+    run_workers()
+    assert grade(room.student, item) == 10
+
+
+def test_a_fault_in_marking_is_shown_to_staff_and_costs_the_student_nothing(room, monkeypatch):
+    item = room.assign(attempts=1)
+    issued = room.student.open(item)
+    room.student.submit(issued, **right_answers(issued))
+    with monkeypatch.context() as patch:
+        patch.setattr(marking, "assess", lambda *_: 1 / 0)
+        run_workers()
+    assert "1 attempt left" in room.student.read("problem", item)
+    assert "could not be marked" in room.instructor.read("assignment", item.assignment)
+    assert "ZeroDivisionError" in room.instructor.read("marking-errors", item.assignment)
+    room.instructor.send("mark-again", item.assignment)
+    run_workers()
+    assert grade(room.student, item) == 10
+
+
+def test_the_student_is_told_when_an_answer_cannot_be_stored(room, monkeypatch):
+    issued = room.student.open(room.assign())
+
+    def refuse(*args, **kwargs):
+        raise OperationalError("attempt to write a readonly database")
+
+    monkeypatch.setattr(Submission, "save", refuse)
+    assert "NOT saved" in room.student.submit(issued, double=1)
+
+
+def test_drafts_merge_part_by_part_and_tell_how_they_were_read(room):
+    issued = room.student.open(room.assign())
+    room.student.save_draft(issued, total="12,500")
+    reply = room.student.save_draft(issued, double="0.0747 MPa").json()
+    assert reply == {"readings": {"double": "= 74.7\xa0kPa"}, "unreadable": {}}
+    assert Draft.objects.get().answers == {"total": "12,500", "double": "0.0747 MPa"}
+    assert not Submission.objects.exists()
+
+
+def test_the_courses_notation_settles_a_comma_as_it_was_when_submitted(room):
+    room.course.decimal = ","
+    room.course.save()
+    item = room.assign(DOUBLING.replace("from: 101, to: 400, step: 0.01", "value: 106.25"))
+    issued = room.student.open(item)
+    assert room.student.save_draft(issued, double="212,500").json()["readings"] == {
+        "double": "= 212,5\xa0kPa"
+    }
+    room.student.submit(issued, double="212,500")
+    room.course.decimal = "."
+    room.course.save()
+    run_workers()
+    assert grade(room.student, item) == 8
+
+
+def test_a_script_whose_sign_in_has_expired_is_told_so(room):
+    issued = room.student.open(room.assign())
+    room.student.logout()
+    assert room.student.save_draft(issued, double=1).status_code == 401
+
+
+def test_the_student_sees_the_tolerance_and_hints_if_they_are_on(room):
+    page = room.student.read("problem", room.assign(marking={"tolerance": 2.5}))
+    assert "±2.5% or ±0.5\xa0kPa" in page
+    assert "Add it to itself" in page
+    assert "Add it to itself" not in room.student.read("problem", room.assign(hints=False))
+
+
+def test_names_and_answers_stay_text(room):
+    attacker = room.enrol("Plain Name")
+    attacker.place.name = "=1+1<script>alert(1)</script>"
+    attacker.place.save()
+    item = room.assign()
+    issued = attacker.open(item)
+    pages = [attacker.submit(issued, double='"><script>alert(1)</script>')]
+    attacker.send("query-mark", item, text="<script>alert(1)</script>")
+    pages += [
+        attacker.read("problem", item),
+        room.instructor.read("student-problem", item, attacker.place),
+        *(room.instructor.read(route, room.course) for route in ("gradebook", "people", "queries")),
+    ]
+    assert not any(re.search("<script>", page) for page in pages)
+    assert "\n'=1+1<script>" in room.instructor.read("gradebook-csv", room.course)

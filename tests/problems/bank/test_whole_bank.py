@@ -1,0 +1,130 @@
+"""What holds for every built-in template."""
+
+import re
+from itertools import product
+
+import pytest
+
+from problems import bank, presentation
+from problems.check import check_template
+from problems.formulas.latex import is_plain_mathematics
+
+# Assignments and exports refer to these ids, so they may be added to but never renamed.
+CALCULATIONS = {
+    "drained-failure": ("c phi sigma3", "t_f sigma1_f s_f q_f p_f a alpha"),
+    "drained-loading-modes": ("c phi sigma0 mode", "slope_ts slope_qp t_f s_f"),
+    "k0-path": ("K0 sigma_v", "t0 s0 slope_k0"),
+    "stresses-on-plane": ("sigma1 sigma3 theta", "sigma_n tau"),
+    "triaxial-envelope": ("sigma3 deviator u", "c phi"),
+    "direct-shear-envelope": ("sigma_n tau_f", "c phi"),
+    "skempton-parameters": ("d_sigma3 du_cell deviator du_shear", "B A"),
+    "skempton-pore-pressure": ("A B d_sigma1 d_sigma3", "du"),
+    "cu-test": ("sigma3 u0 deviator u_f", "c_u A_f phi"),
+    "uu-test": ("sigma3 deviator phi", "c_u s_f u_f"),
+    "undrained-strength": ("c phi s0 t0 A_f", "t_f s_f du_f"),
+    **dict.fromkeys(
+        ("sampled-soft-clay", "sampled-stiff-clay"),
+        ("z z_w gamma gamma_w K0 c phi A_f", "sigma_v_eff sigma_h_eff u_i c_u"),
+    ),
+    "esp-slope-strength": ("sigma0 alpha beta", "t_f A_f"),
+    "two-samples": ("sigma0 sigma_a sigma_r", "q_a p_a du_a p_a_eff q_b p_b slope_b"),
+    "embankment": (
+        "height gamma_fill z z_w gamma gamma_sat gamma_w K0 phi A_f influence lateral_ratio",
+        "t0 s0_eff d_sigma_v du t_final s_final_eff fails safe_height",
+    ),
+    "octahedral-stresses": ("sigma1 sigma2 sigma3 u", "sigma_oct sigma_oct_eff tau_oct"),
+    "mohr-coulomb-3d": ("sigma_x sigma_y sigma_z c phi", "sigma1_limit fails"),
+    "unconfined-compression": ("diameter length load shortening", "area q_u c_u"),
+    "vane-torque": ("diameter height c_u", "torque_both torque_bottom"),
+    "vane-strength": ("diameter height torque torque_remoulded", "c_u c_u_remoulded sensitivity"),
+    "critical-void-ratio": ("e_initial volume_change", "e_critical"),
+    **{
+        f"mcc-{drainage}-{history}": ("M lam kappa e0 p0 pc", parts)
+        for (drainage, parts), history in product(
+            [("drained", "p_y q_y p_f q_f e_f"), ("undrained", "q_y du_y p_f q_f du_f")],
+            ["loc", "hoc"],
+        )
+    },
+    "mcc-stiffness": ("kappa e0 p0 pc poisson", "K E G K_max G_randolph"),
+    "mcc-path-slope": ("", ""),
+}
+CONCEPTS = [
+    *("clay-curves", "nc-oc-response", "sand-response", "strain-rate"),
+    *("clay-from-af", "undrained-path-shapes", "stiffness-zones"),
+]
+WITH_DRAWINGS = [
+    *("drained-failure", "drained-loading-modes", "two-samples", "embankment", "uu-test"),
+    *("undrained-strength", "triaxial-envelope", "mcc-drained-loc", "mcc-drained-hoc"),
+]
+
+
+@pytest.fixture(params=[*CALCULATIONS, *CONCEPTS])
+def template(request):
+    return bank.get(request.param)
+
+
+def test_the_bank_holds_the_catalogue_under_its_ids():
+    assert sorted(bank.ids()) == sorted([*CALCULATIONS, *CONCEPTS])
+    assert [bank.get(name).id for name in bank.ids()] == bank.ids()
+    assert all(bank.get(name).variant().axes for name in WITH_DRAWINGS)
+
+
+def test_it_passes_its_self_test(template):
+    assert check_template(template, 25, figures=1).faults == []
+
+
+def test_its_solution_teaches_and_its_keys_are_bounded(template):
+    assert template.document.summary and template.document.lectures
+    for name, step in template.graph.parts.items():
+        assert step.why, name
+        if step.kind == "number":
+            assert step.bounds, name
+            assert is_plain_mathematics(step.working or step.value), name
+
+
+def test_its_question_shows_every_number_that_a_key_rests_on(template):
+    document = template.document
+    texts = [document.question, *document.figure]
+    texts += [
+        text
+        for step in template.graph.parts.values()
+        for text in (step.ask, *(step.choices or {}).values())
+    ]
+    shown = set().union(*(text.reads for text in texts))
+    needed = set().union(*(template.graph.sources[part] for part in template.graph.parts))
+    assert needed & document.givens.keys() <= shown
+
+
+def test_zero_everywhere_earns_only_what_is_zero(template):
+    numbers = [name for name, step in template.graph.parts.items() if step.kind == "number"]
+    for seed in range(20):
+        variant = template.variant(seed)
+        for part, mark in variant.mark(dict.fromkeys(numbers, "0")).items():
+            assert not mark.credit or abs(variant.answers[part]) <= 2, (seed, part)
+
+
+@pytest.mark.parametrize("name", CALCULATIONS)
+def test_a_calculation_has_its_fixed_names_and_known_mistakes(name):
+    variant = bank.get(name).variant()
+    givens, parts = (names.split() for names in CALCULATIONS[name])
+    assert set(givens) <= variant.givens.keys()
+    assert set(parts) <= variant.answers.keys()
+    assert len(variant.template.graph.mistakes) >= 2
+
+
+@pytest.mark.parametrize("name", CALCULATIONS)
+def test_a_calculations_key_follows_from_its_fixed_givens_alone(name):
+    template = bank.get(name)
+    givens, parts = (names.split() for names in CALCULATIONS[name])
+    original = template.variant(3)
+    again = template.variant(4, givens={given: original.givens[given] for given in givens})
+    assert [again.answers[part] for part in parts] == [original.answers[part] for part in parts]
+    assert not re.search(r"\bnan\b|\binf\b", str(presentation.solution(again)))
+
+
+@pytest.mark.parametrize("name", CALCULATIONS)
+def test_a_calculation_has_over_ten_thousand_variants(name):
+    # Among n equally likely variants, 1,000 draws repeat about 500,000 / n times; uneven odds only
+    # add repeats. So 10,000 variants would give 50 ± 7.
+    template = bank.get(name)
+    assert len({str(template.variant(seed).givens) for seed in range(1000)}) > 965
