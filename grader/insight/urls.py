@@ -1,3 +1,15 @@
-from django.urls import URLPattern
+from django.urls import include, path
 
-urlpatterns: list[URLPattern] = []
+from grader.insight import views
+
+_of_assignment = [
+    path("", views.insight, name="insight"),
+    path("stuck/", views.stuck, name="insight-stuck"),
+    path("not-started/", views.not_started, name="insight-not-started"),
+    path("matches/", views.matching_answers, name="insight-matches"),
+]
+
+urlpatterns = [
+    path("assignments/<int:assignment_id>/insight/", include(_of_assignment)),
+    path("problems/<int:item_id>/mistakes/<slug:slug>/", views.mistake, name="insight-mistake"),
+]
