@@ -89,7 +89,7 @@ steps:
   sensitivity:
     ask: Sensitivity of the clay
     symbol: S_t
-    why: Sensitivity is the number of times stronger that the clay is before remoulding than after.
+    why: Sensitivity compares the undisturbed strength with the remoulded one, at the same water content.
     value: clay_sensitivity(c_u, c_u_remoulded)
     working: c_u / c_u_remoulded
     tolerance: {relative: 2%, absolute: 0.05}
