@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from html import escape
 from typing import Any, Self
 
@@ -120,6 +121,11 @@ _markdown.add_render_rule("math_block", _maths_rule("div", r"\[", r"\]"))
 _sanitiser = nh3.Cleaner(allowed_classes={"span": {"math"}, "div": {"math"}})
 
 
+@lru_cache(maxsize=1024)  # most prose is the same in every variant
+def _html(markdown: str, inline: bool) -> str:
+    return _sanitiser.clean((_markdown.renderInline if inline else _markdown.render)(markdown))
+
+
 def _is_allowed(node: nodes.Node) -> bool:
     match node:
         case nodes.Call(node=nodes.Name(name="table")) | nodes.Getattr(attr="bare"):
@@ -167,5 +173,4 @@ class Text:
         ).strip()
 
     def html(self, scope: Scope, notation: Mapping[str, Notation], *, inline: bool = False) -> str:
-        render = _markdown.renderInline if inline else _markdown.render
-        return _sanitiser.clean(render(self.plain(scope, notation)))
+        return _html(self.plain(scope, notation), inline)

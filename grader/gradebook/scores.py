@@ -16,7 +16,6 @@ from grader.courses.models import Enrolment
 from grader.gradebook.models import Grade, Override
 from grader.submissions.models import State, Submission
 
-
 # Sent inside the transaction, with `assignment` and `person` (None for the whole class).
 grades_refreshed = Signal()
 

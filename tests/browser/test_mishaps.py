@@ -167,8 +167,8 @@ def test_a_timed_exam_hands_in_the_last_readable_draft_while_the_student_is_offl
     assert_accessible(page, "exam")
     page.context.set_offline(True)
     demo_site.run_python(
-        "from datetime import timedelta; from django.db.models import F; back = timedelta(minutes=31);"
-        "Sitting.objects.update(started_at=F('started_at') - back, collect_at=F('collect_at') - back)"
+        "from datetime import timedelta; from django.db.models import F; ago = timedelta(hours=1);"
+        "Sitting.objects.update(started_at=F('started_at') - ago, collect_at=F('collect_at') - ago)"
     )
     assert wait_until(lambda: submitted(demo_site, item), "the draft to be handed in") == ["42"]
     page.context.set_offline(False)

@@ -7,8 +7,8 @@ from problems import bank
 from tests.support.browser import PHONE, assert_accessible, sign_in
 
 STAFF_PAGES = """
-    / /account/ /instructors/ /bank/ /bank/embankment/ /courses/new/ /courses/1/ /courses/1/settings/
-    /courses/1/copy/ /courses/1/history/ /courses/1/people/ /courses/1/people/add/
+    / /account/ /instructors/ /bank/ /bank/embankment/ /courses/new/ /courses/1/
+    /courses/1/settings/ /courses/1/copy/ /courses/1/history/ /courses/1/people/ /courses/1/people/add/
     /courses/1/people/2/ /courses/1/assignments/new/ /courses/1/assignments/new/?kind=exam
     /assignments/1/ /assignments/1/settings/ /assignments/1/copy/ /assignments/1/problems/
     /assignments/1/marking/ /assignments/1/errors/ /assignments/1/regrades/1/ /assignments/3/
@@ -28,7 +28,8 @@ me, student = Enrolment.objects.filter(pk__lte=2).order_by("pk")
 item = Item.objects.get(pk=2)
 issued = issuing.latest_variant(item, student)
 key = issued.load().answers
-answers = {"sigma_v_eff": key["sigma_v_eff"], "sigma_h_eff": 1.04 * key["sigma_h_eff"], "u_i": -key["u_i"]}
+factors = {"sigma_v_eff": 1, "sigma_h_eff": 1.04, "u_i": -1}
+answers = {part: factor * key[part] for part, factor in factors.items()}
 receiving.submit(issued, {part: f"{n:.1f}" for part, n in answers.items()}, timezone.now())
 marking.mark_submission(Submission.objects.get().pk)
 Query.objects.create(item=item, enrolment=student, text="Is my second answer not close enough?")

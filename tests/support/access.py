@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-# `student` owns the work in question. `outsider` teaches another course, and `stranger` studies in it.
+# `student` owns the work in question. `outsider` teaches another course; `stranger` takes it.
 INSTRUCTOR = frozenset({"instructor"})
 STAFF = INSTRUCTOR | {"assistant"}
 OWNER = frozenset({"student"})
