@@ -33,7 +33,7 @@ class FileForm(forms.Form):
     def __init__(self, chosen: dict[str, str], table: Table | None, doubt: Unclear | None) -> None:
         super().__init__(initial=chosen)
         if doubt and doubt.choices:
-            self.fields[doubt.option] = forms.ChoiceField(choices=doubt.choices)
+            self.fields[doubt.option] = forms.ChoiceField(choices=[("", "Choose"), *doubt.choices])
             return
         automatic = [("", "Automatic")]
         if table and table.sheets:
@@ -58,7 +58,7 @@ class ColumnsForm(forms.Form):
         super().__init__(initial=initial | {"family_first": family_first})
         choices = [("", "Not in the file")]
         for column, heading in enumerate(layout.header.cells):
-            example = "".join(f": {value[:30]}" for value in layout.values(column)[1:2])
+            example = "".join(f": {value[:30]}" for value in layout.values(column)[:1])
             choices.append((str(column + 1), (heading[:30] or f"Column {column + 1}") + example))
         for name, label in FIELDS.items():
             if name != "lms_id" or layout.lms == "canvas":
