@@ -13,7 +13,7 @@ givens:
   spacing:  {from: 80, to: 120, step: 10, hidden: true}
   sigma3:   {value: "lowest + spacing * [0, 1, 2, 3]", unit: kPa, symbol: \sigma_3, label: Cell pressure}
   first_A:  {from: -0.06, to: 0.02, hidden: true}
-  rise_A:   {from: 0.06, to: 0.1, hidden: true}
+  rise_A:   {from: 0.075, to: 0.11, hidden: true}
   A_f:      {value: "first_A + rise_A * [0, 1, 2, 3]", hidden: true}  # A rises as the OCR falls
   true_deviator:
     value: >
@@ -157,6 +157,9 @@ steps:
         - {draw: point, value: "point(sigma3[0] + deviator[0] / 2, deviator[0] / 2)", label: "First, total"}
         - {draw: point, value: "point(sigma3[-1] + deviator[-1] / 2, deviator[-1] / 2)", label: "Last, total"}
     mistakes:
+      - value: path([s[0] + u[0], t[0]], [s[-1] + u[-1], t[-1]])
+        when: max(abs(u)) > 0
+        say: The marked points are in total stress. Move each by its pore pressure before you draw the line.
       - value: line(c, tan(phi))
         say: The envelope belongs on τ–σ′ axes. On t–s′ axes, draw the line through the tops of the circles.
 

@@ -148,6 +148,14 @@ def test_drawn_triaxial_tests_accept_a_line_by_eye_but_never_a_for_c():
             assert set(statuses(variant, **typed)) == {"correct"}
 
 
+def test_a_line_through_the_marked_total_stress_points_never_passes():
+    for variant in drawn("triaxial-envelope"):
+        guides = presentation.question(variant)["parts"][-1]["board"]["guides"]
+        mark = variant.mark({"line_ts": [guide["points"][0] for guide in guides]})["line_ts"]
+        assert mark.credit == 0
+        assert "total stress" in mark.message
+
+
 def test_a_total_stress_fit_is_diagnosed_and_carried():
     variant = solve("triaxial-envelope", **TRIAXIAL)
     slope, _ = np.polyfit([150, 300, 510], [100, 150, 210], 1)
