@@ -1,0 +1,174 @@
+// A board that can be drawn on, until it is given `data-readonly`.
+import { Coordinates } from "./coordinates.js";
+import { Drawing, isOnAxes, isPlaced } from "./drawing.js";
+import { html, newId, setText } from "./elements.js";
+import { listenToKeyboard } from "./keyboard.js";
+import { clamp, roundTo } from "./numbers.js";
+import { Plot } from "./plot.js";
+import { listenToPointer } from "./pointer.js";
+import { KEYS, describe, instructions, pointName, position } from "./words.js";
+
+const ABOVE_FINGER = 48; // pixels
+
+export class Editor {
+  handles = [];
+  cursor = [0, 0];
+  #readout = html("p", { class: "board-readout", "aria-live": "polite" });
+  #flag = html("span", { class: "board-flag", "aria-hidden": true, hidden: "" });
+  #summary = html("p", { class: "board-summary", "aria-live": "polite" });
+  #keys = html("p", { class: "board-keys quiet", id: newId() }, KEYS);
+  #undo = html("button", { type: "button" }, "Undo");
+  #clear = html("button", { type: "button" }, "Clear");
+
+  constructor(board, input, axes) {
+    Object.assign(this, { board, axes });
+    this.drawing = new Drawing(input, axes, () => this.#changed());
+    this.plot = new Plot(axes, () => this.#update());
+    this.coordinates = new Coordinates(this.drawing, axes);
+    this.help = html("p", { class: "board-help quiet" }, instructions(axes.shape));
+    this.tools = html("div", { class: "board-tools" }, html("div", { class: "row" }, this.#undo, this.#clear), this.coordinates.element);
+    this.plot.element.append(this.#flag);
+    board.append(this.help, this.#readout, this.plot.element, this.#summary, this.tools, this.#keys);
+
+    listenToPointer(this);
+    listenToKeyboard(this);
+    this.#undo.addEventListener("click", () => this.undo());
+    this.#clear.addEventListener("click", () => {
+      this.drawing.clear();
+      this.rest();
+    });
+    input.addEventListener("restored", () => {
+      this.drawing.reload();
+      this.#update();
+      this.rest();
+    });
+    input.form?.addEventListener("submit", () => board.classList.remove("is-in-hand"));
+    new MutationObserver(() => this.#setMode()).observe(board, { attributeFilter: ["data-readonly"] });
+    this.#setMode();
+  }
+
+  get isReadonly() {
+    return "readonly" in this.board.dataset;
+  }
+
+  /** The nearest place on the axes with round coordinates. */
+  snap(place) {
+    const [x, y] = this.plot.within(place.map((value) => roundTo(value, this.axes.snap)));
+    return [x, this.axes.shape === "circle" ? 0 : y];
+  }
+
+  /** Snaps a pointer, which is also drawn to a guide point or an axis very near it. */
+  attract(place) {
+    const pull = this.axes.tolerance / 3;
+    const guidePoints = this.axes.guides.filter(({ shape }) => shape !== "line").flatMap(({ points }) => points);
+    const guide = guidePoints.find(([x, y]) => Math.hypot(x - place[0], y - place[1]) <= pull);
+    return this.snap(guide ?? place.map((value) => (Math.abs(value) <= pull ? 0 : value)));
+  }
+
+  /** The row of the placed point nearest to a place, the latest of equals, or -1. */
+  nearest([x, y]) {
+    const distances = this.drawing.rows.map((row) => {
+      if (!isPlaced(row, this.axes)) return Infinity;
+      const shown = this.plot.within(row);
+      return Math.hypot(shown[0] - x, shown[1] - y);
+    });
+    return this.drawing.points.length ? distances.lastIndexOf(Math.min(...distances)) : -1;
+  }
+
+  /** Adds a point, or moves the nearest if the shape has all that it can take. Returns its row. */
+  place(point, gesture) {
+    const { vacancy, rows } = this.drawing;
+    if (vacancy > 0 && String(rows[vacancy - 1]) === String(point)) return this.select(vacancy - 1);
+    const index = vacancy < 0 ? this.nearest(point) : vacancy;
+    this.drawing.set(index, point, gesture);
+    return this.select(index);
+  }
+
+  undo() {
+    this.drawing.undo();
+    this.rest();
+  }
+
+  /** Shows where a point would go. */
+  aim(point, { isSpoken = true } = {}) {
+    this.cursor = point;
+    this.plot.aim(point, this.drawing.vacancy < 0 ? [] : [...this.drawing.points, point]);
+    this.#say(position(point, this.axes), isSpoken);
+  }
+
+  /** Shows where a placed point is, above the `finger` too if one is dragging it. */
+  select(index, { isSpoken = true, finger } = {}) {
+    const point = this.drawing.rows[index];
+    if (!point || !isPlaced(point, this.axes)) return index;
+    this.cursor = this.snap(point);
+    this.plot.aim(this.plot.within(point));
+    this.#say(`${pointName(this.axes.shape, index)}: ${position(point, this.axes)}`, isSpoken);
+    if (finger) this.#raiseFlag(point, finger);
+    return index;
+  }
+
+  rest() {
+    this.plot.aim(null);
+    this.#say("", false);
+  }
+
+  #say(text, isSpoken) {
+    this.#flag.hidden = true;
+    this.#readout.setAttribute("aria-live", isSpoken ? "polite" : "off");
+    setText(this.#readout, text);
+  }
+
+  #raiseFlag(point, finger) {
+    const [x, y] = this.plot.toPixels(point);
+    Object.assign(this.#flag, { hidden: false, textContent: position(point, this.axes) });
+    const width = this.#flag.offsetWidth;
+    this.#flag.style.left = `${clamp(x - width / 2, 0, this.plot.width - width)}px`;
+    this.#flag.style.top = `${Math.min(y, this.plot.toPixels(finger)[1]) - ABOVE_FINGER}px`;
+  }
+
+  #changed() {
+    this.board.classList.add("is-in-hand");
+    this.rest();
+    this.#update();
+  }
+
+  #setMode() {
+    const stage = this.plot.element;
+    const interactive = { tabindex: 0, role: "application", "aria-label": "Drawing board", "aria-describedby": this.#keys.id };
+    for (const [name, value] of Object.entries(interactive)) {
+      if (this.isReadonly) stage.removeAttribute(name);
+      else stage.setAttribute(name, value);
+    }
+    for (const control of [this.help, this.#readout, this.tools, this.#keys]) control.hidden = this.isReadonly;
+    this.rest();
+    this.#update();
+  }
+
+  #update() {
+    const { drawing, axes, plot } = this;
+    plot.show({ drawn: drawing.points });
+    this.#updateHandles(this.isReadonly ? [] : drawing.rows);
+    this.coordinates.update();
+    setText(this.#summary, `Your drawing: ${describe(axes.shape, drawing.points, axes)}.`);
+    // The sheet takes the student to whatever is invalid when it refuses a submission.
+    if (drawing.isUnfinished && !this.isReadonly) plot.element.setAttribute("aria-invalid", true);
+    else plot.element.removeAttribute("aria-invalid");
+    // Not `disabled`, which would throw away the keyboard's focus.
+    this.#undo.setAttribute("aria-disabled", !drawing.canUndo);
+    this.#clear.setAttribute("aria-disabled", !drawing.input.value);
+  }
+
+  // Handles are HTML because not every browser honours touch-action inside an SVG.
+  #updateHandles(rows) {
+    for (const handle of this.handles.splice(rows.length)) handle.remove();
+    rows.forEach((row, index) => {
+      const handle = (this.handles[index] ??= this.plot.element.appendChild(html("button", { type: "button", class: "board-handle" })));
+      handle.hidden = !isPlaced(row, this.axes);
+      if (handle.hidden) return;
+      const [x, y] = this.plot.toPixels(this.plot.within(row));
+      Object.assign(handle.style, { left: `${x}px`, top: `${y}px` });
+      handle.classList.toggle("is-beyond", !isOnAxes(row, this.axes));
+      handle.setAttribute("aria-label", `${pointName(this.axes.shape, index)}: ${position(row, this.axes)}`);
+    });
+  }
+}

@@ -1,0 +1,24 @@
+// A board to look at: the right drawing over the student's, each also described in words.
+import { isPlaced, readRows } from "./drawing.js";
+import { html } from "./elements.js";
+import { Plot } from "./plot.js";
+import { swatch } from "./shapes.js";
+import { describe } from "./words.js";
+
+export function showOverlay(board, axes) {
+  const { drawn = "", drawnLabel, key } = board.dataset;
+  const drawings = { drawn: readRows(drawn, axes.shape).filter((row) => isPlaced(row, axes)) };
+  if (key) drawings.key = JSON.parse(key);
+
+  const entry = (role, name, words) => html("li", {}, swatch(role), html("span", {}, html("strong", {}, `${name}: `), `${words}.`));
+  const legend = html("ul", { class: "board-legend" });
+  if (drawn.trim()) {
+    const words = drawings.drawn.length ? describe(axes.shape, drawings.drawn, axes) : "it could not be read";
+    legend.append(entry("drawn", drawnLabel, words));
+  }
+  if (key) legend.append(entry("key", "Right drawing", describe(axes.shape, drawings.key, axes)));
+
+  const plot = new Plot(axes, () => plot.show(drawings));
+  plot.show(drawings);
+  board.append(plot.element, legend);
+}
