@@ -1,0 +1,91 @@
+from django.contrib import messages
+from django.http import Http404, HttpResponse, StreamingHttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.defaultfilters import filesizeformat
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.views.decorators.http import require_POST, require_safe
+
+from grader import access
+from grader.assignments.models import Assignment
+from grader.assignments.terms import items_of
+from grader.core.http import Refused, Request, posted
+from grader.exports import actions
+from grader.exports.forms import PapersForm, QuestionsForm
+from grader.exports.models import Export, ExportQuerySet, State
+from grader.exports.planning import problems_of
+from grader.exports.storage import DatabaseStore
+from problems.formats.limits import limits
+from problems.formats.plan import FORMATS
+
+_MEDIA_TYPES = {"xml": "application/xml", "zip": "application/zip", "pdf": "application/pdf"}
+
+
+def new(request: Request, assignment_id: int) -> HttpResponse:
+    me, assignment = access.assignment_for(request, assignment_id, access.INSTRUCTORS)
+    format = request.GET.get("format", "moodle")
+    if format not in FORMATS:
+        raise Http404
+    is_named = format == "pdf" and "named" in request.POST
+    form = (PapersForm if format == "pdf" else QuestionsForm)(None if is_named else posted(request))
+    if is_named or form.is_valid():
+        try:
+            count = None if is_named else form.cleaned_data["count"]
+            export = actions.start(me, assignment, format, count)
+            return redirect("export-status", assignment_id, export.pk)
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+    problems = problems_of(assignment, items_of(assignment))
+    context = {
+        "me": me,
+        "assignment": assignment,
+        "formats": FORMATS,
+        "format": format,
+        "form": form,
+        "has_problems": bool(problems),
+        "limits": limits(format, problems),
+        "students": me.course.enrolments.all().students().count(),
+        "exports": _exports_of(assignment),
+    }
+    return render(request, "exports/new.html", context)
+
+
+@require_safe
+def status(request: Request, assignment_id: int, export_id: int) -> HttpResponse:
+    me, assignment = access.assignment_for(request, assignment_id, access.STAFF)
+    export = get_object_or_404(_exports_of(assignment), pk=export_id)
+    outputs = export.kind.outputs if export.state == State.READY else {}
+    sizes = {output: filesizeformat(DatabaseStore(export_id).size(output)) for output in outputs}
+    context = {"me": me, "assignment": assignment, "export": export, "sizes": sizes}
+    return render(request, "exports/status.html", context)
+
+
+@require_safe
+def download(
+    request: Request, assignment_id: int, export_id: int, output: str
+) -> StreamingHttpResponse:
+    _, assignment = access.assignment_for(request, assignment_id, access.STAFF)
+    export = get_object_or_404(_exports_of(assignment), pk=export_id, state=State.READY)
+    if output not in export.kind.outputs:
+        raise Http404
+    # The number tells which key goes with which papers.
+    title = slugify(assignment.title, allow_unicode=True)[:60] or "export"
+    name, store = f"{title}-{export_id}{export.kind.outputs[output]}", DatabaseStore(export_id)
+    headers = {
+        "Content-Type": _MEDIA_TYPES[name.rpartition(".")[2]],
+        "Content-Disposition": content_disposition_header(True, name),
+        "Content-Length": store.size(output),
+    }
+    return StreamingHttpResponse(store.stream(output), headers=headers)
+
+
+@require_POST
+def delete(request: Request, assignment_id: int, export_id: int) -> HttpResponse:
+    _, assignment = access.assignment_for(request, assignment_id, access.INSTRUCTORS)
+    get_object_or_404(_exports_of(assignment), pk=export_id).delete()
+    messages.success(request, "The export is deleted.")
+    return redirect("export", assignment_id)
+
+
+def _exports_of(assignment: Assignment) -> ExportQuerySet:
+    return Export.objects.filter(assignment=assignment).unexpired().defer("plan")

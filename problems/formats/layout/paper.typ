@@ -1,0 +1,75 @@
+// One student's paper.
+#import "axes.typ": axes
+#import "common.typ": *
+#import "prose.typ": prose
+
+#show: sheet.with([Paper], 10.5pt)
+
+#let blank(width) = box(width: width, stroke: (bottom: 0.5pt), outset: (bottom: 2pt))
+
+#let tick-box = move(dy: -0.1em, square(size: 0.9em, stroke: 0.5pt))
+
+#let answer-space(part) = if part.kind == "number" {
+  v(1.4cm)  // for working
+  align(right)[#prose(part.symbol) $=$ #blank(3.2cm) #box(width: 1.5cm, align(left, part.unit))]
+} else if part.kind == "choice" {
+  grid(
+    columns: (auto, 1fr),
+    column-gutter: 0.6em,
+    row-gutter: 0.8em,
+    ..part.choices.map(choice => (tick-box, prose(choice))).join(),
+  )
+} else {
+  v(0.5em)
+  axes(part.board, 11.5cm)
+}
+
+#masthead[Variant code]
+#v(0.9em)
+#grid(
+  columns: (1fr, auto),
+  column-gutter: 2em,
+  [Name: #if student == none { blank(1fr) } else { strong(student) }],
+  [Student number: #if data.student_id == "" { blank(3.5cm) } else { strong(data.student_id) }],
+)
+#v(0.3em)
+#for line in data.instructions { par(line) }
+
+#let kinds = data.problems.map(problem => problem.parts.map(part => part.kind)).join()
+#text(size: 0.92em)[
+  Total: #data.total. Each part's marks are in brackets.
+  #if "number" in kinds [Show your working, and keep at least three significant figures.]
+  #if "choice" in kinds [Where there are choices, tick one.]
+]
+
+#for (index, problem) in data.problems.enumerate() {
+  // A question stays with its figures, unless they cannot fit on a page.
+  let opening = {
+    problem-heading(index, problem)
+    prose(problem.question)
+    for figure in problem.figures { picture(figure, 9.6cm) }
+  }
+  context block(
+    above: 1.9em,
+    breakable: index == 0 or measure(opening, width: 17cm).height > 20cm,
+    opening,
+  )
+  for part in problem.parts {
+    // "End of paper" never stands on a page by itself.
+    let is-last = index == data.problems.len() - 1 and part == problem.parts.last()
+    block(breakable: false, sticky: is-last, above: 1.3em, grid(
+      columns: (2em, 1fr, 2.2em),
+      [(#part.letter)],
+      { block(prose(part.ask)); answer-space(part) },
+      align(right, text(fill: quiet)[\[#part.marks\]]),
+    ))
+  }
+}
+
+#block(above: 1.6em, width: 100%, align(center, text(fill: quiet)[_End of paper_ <end>]))
+
+// An even number of pages, so that two students never share a sheet printed on both sides.
+#context if calc.odd(locate(<end>).page()) {
+  pagebreak()
+  align(center, text(fill: quiet)[_This page is for working._])
+}
