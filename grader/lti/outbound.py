@@ -1,0 +1,96 @@
+"""Every call to an LMS goes through `Session`, which bounds where, how long and how much."""
+
+import re
+import time
+from ipaddress import ip_address
+from typing import Any
+from urllib.parse import urlsplit
+
+import requests
+import urllib3
+from django.db import connection
+
+TIMEOUT = 8.0  # seconds: to connect, for each read, and after which no further read begins
+MAX_BYTES = 8 * 1024 * 1024  # Moodle sends a whole class list as one page
+
+# Strict, so that every parser finds the same host, and an origin is safe inside a header.
+_ADDRESS = re.compile(r"(https?://(?:[a-z0-9._-]+|\[[0-9a-f:]+\])(?::\d{1,5})?)([/?#]\S*)?", re.I)
+
+
+class LmsError(Exception):
+    """A call failed. The message is fit to show to staff."""
+
+    def __init__(self, message: str, status: int | None = None) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+class LmsDown(LmsError):
+    """The next call would fail in the same way, whoever it was about."""
+
+
+def origin_of(address: str) -> str:
+    """The scheme, host and port. Raises ValueError unless it is https, or on this machine."""
+    match = _ADDRESS.fullmatch(address)
+    if not (match and address.isprintable()):
+        raise ValueError(f"“{address[:100]}” is not a full web address, starting with https://.")
+    origin = match[1].lower()
+    if not (origin.startswith("https:") or _is_loopback(origin)):
+        raise ValueError(f"{origin} must use https.")
+    return origin.removesuffix(":443") if origin.startswith("https:") else origin
+
+
+def _is_loopback(address: str) -> bool:
+    host = urlsplit(address).hostname or ""
+    try:
+        return host == "localhost" or ip_address(host).is_loopback
+    except ValueError:
+        return False
+
+
+class Session(requests.Session):
+    """Raises LmsError for anything but success, and follows no redirect."""
+
+    def request(self, method: Any, url: Any, *args: Any, **kwargs: Any) -> requests.Response:
+        if connection.in_atomic_block:
+            raise RuntimeError("A call to an LMS would hold the database's locks while it waits.")
+        try:
+            origin = origin_of(url)
+        except ValueError as error:
+            raise LmsError(str(error)) from None
+        self.trust_env = not _is_loopback(origin)  # a proxy's loopback is not ours
+        self.headers["User-Agent"] = "Geograder"  # Canvas refuses calls without one
+        deadline = time.monotonic() + TIMEOUT
+        kwargs |= {"timeout": TIMEOUT, "stream": True, "allow_redirects": False}
+        try:
+            with super().request(method, url, *args, **kwargs) as response:
+                response._content = _read(response, deadline)
+        except (requests.Timeout, urllib3.exceptions.ReadTimeoutError):
+            raise LmsDown(f"{origin} did not answer in time.") from None
+        except requests.exceptions.SSLError:
+            raise LmsDown(f"The certificate of {origin} could not be verified.") from None
+        except (requests.RequestException, urllib3.exceptions.HTTPError):
+            raise LmsDown(f"{origin} could not be reached.") from None
+        if (status := response.status_code) >= 300:
+            kind = LmsDown if status in (429, 502, 503, 504) else LmsError
+            raise kind(f"{origin} answered {status}{_explanation(response)}", status)
+        return response
+
+    def get_redirect_target(self, resp: requests.Response) -> None:
+        """Otherwise requests would read the whole body of a redirect that it does not follow."""
+
+
+def _read(response: requests.Response, deadline: float) -> bytes:
+    content = bytearray()
+    while chunk := response.raw.read1(65536, decode_content=True):
+        content += chunk
+        if len(content) > MAX_BYTES:
+            raise LmsError("The LMS's answer was too large to read.")
+        if time.monotonic() > deadline:
+            raise requests.Timeout
+    return bytes(content)
+
+
+def _explanation(response: requests.Response) -> str:
+    text = " ".join(response.content[:300].decode(errors="replace").split())
+    return f": {text}" if text and text.isprintable() and not text.startswith("<") else "."

@@ -1,0 +1,58 @@
+"""Notes which scores an LMS may be missing. `sending` works out what to send, and when."""
+
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from grader.assignments.models import Assignment
+from grader.celery import Queue, enqueue
+from grader.courses.models import Enrolment
+from grader.lti.models import Delivery, Link, Member, Score, new_secret
+from grader.lti.sending import send_scores
+
+
+def on_grades_refreshed(assignment: Assignment, person: Enrolment | None, **signal: Any) -> None:
+    queue(Link.objects.filter(assignment=assignment), person.pk if person else None)
+
+
+def queue(links: QuerySet[Link], enrolment_id: int | None = None) -> None:
+    """For one place, or the whole class. With no such link, it costs one query."""
+    graded = links.exclude(line_item_url="").exclude(assignment=None).order_by("pk")
+    platforms, now, edition = set(), timezone.now(), new_secret()
+    columns = ("pk", "assignment", "context", "context__platform")
+    for link_id, assignment_id, context_id, platform_id in graded.values_list(*columns):
+        members = Member.objects.filter(
+            context=context_id, enrolment__grades__assignment=assignment_id
+        )
+        if enrolment_id:
+            members = members.filter(enrolment=enrolment_id)
+        if scores := [
+            Score(link_id=link_id, member_id=member_id, due_at=now, edition=edition)
+            for member_id in members.order_by("pk").values_list("pk", flat=True)
+        ]:
+            Score.objects.bulk_create(
+                scores,
+                update_conflicts=True,
+                unique_fields=["link", "member"],
+                update_fields=["delivery", "due_at", "edition", "tries"],
+            )
+            platforms.add(platform_id)
+    for platform_id in platforms:
+        enqueue(send_scores, platform_id, queue=Queue.PASSBACK)
+
+
+@transaction.atomic
+def resend(links: QuerySet[Link]) -> None:
+    """Sends even those scores that the LMS is thought to hold."""
+    scores = Score.objects.filter(link__in=links)
+    scores.update(confirmed=None, delivery=Delivery.NOTHING, due_at=None, edition=new_secret())
+    queue(links)
+
+
+def retry_for(link: Link, place: Enrolment) -> None:
+    """A student's arrival shows that the LMS knows them, as it may not have done before."""
+    in_hand = link.scores.exclude(delivery__in=[Delivery.FAILED, Delivery.NOTHING])
+    if not in_hand.filter(member__enrolment=place).exists():
+        queue(Link.objects.filter(pk=link.pk), place.pk)
