@@ -1,13 +1,16 @@
 """Every protected object is fetched here. Outsiders get 404, so they learn nothing of it."""
 
 from collections.abc import Collection
+from typing import TypeVar
 
 from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from grader.assignments.models import Assignment, Item
 from grader.core.http import Request
+from grader.core.prepared import prepared
 from grader.courses.models import Enrolment, Role
 from grader.submissions.models import IssuedVariant
 
@@ -15,11 +18,12 @@ ANYONE = frozenset(Role)
 STAFF = frozenset({Role.INSTRUCTOR, Role.ASSISTANT})
 INSTRUCTORS = frozenset({Role.INSTRUCTOR})
 
+Row = TypeVar("Row")
+
 
 def membership(request: Request, course_id: int, roles: Collection[Role]) -> Enrolment:
     """The signed-in person's place in a course, with the course."""
-    enrolments = Enrolment.objects.select_related("course")
-    me = get_object_or_404(enrolments, course_id=course_id, user=request.user, is_active=True)
+    me = _found(_places(course_id, request.user.pk))
     if me.role not in roles:
         raise PermissionDenied
     return me
@@ -33,7 +37,7 @@ def assignment_for(
 
 
 def item_for(request: Request, item_id: int, roles: Collection[Role]) -> tuple[Enrolment, Item]:
-    item = get_object_or_404(Item.objects.select_related("assignment"), pk=item_id)
+    item = _found(_items(item_id))
     return _member_for(request, item.assignment, roles), item
 
 
@@ -47,9 +51,7 @@ def variant_for(
     request: Request, variant_id: int, *, or_staff: bool = False
 ) -> tuple[Enrolment, IssuedVariant]:
     """The signed-in person's own variant, or with `or_staff` any in a course that they teach."""
-    issued = get_object_or_404(
-        IssuedVariant.objects.select_related("item__assignment"), pk=variant_id
-    )
+    issued = _found(_variants(variant_id))
     me = _member_for(request, issued.item.assignment, ANYONE)
     if issued.enrolment_id == me.pk:
         issued.enrolment = me
@@ -76,3 +78,26 @@ def _member_for(request: Request, assignment: Assignment, roles: Collection[Role
         raise Http404
     assignment.course = me.course
     return me
+
+
+def _found(rows: list[Row]) -> Row:
+    if not rows:
+        raise Http404
+    return rows[0]
+
+
+@prepared
+def _places(course_id: int, user_id: int) -> QuerySet[Enrolment]:
+    places = Enrolment.objects.filter(course=course_id, user=user_id, is_active=True)
+    return places.select_related("course")
+
+
+@prepared
+def _items(item_id: int) -> QuerySet[Item]:
+    return Item.objects.filter(pk=item_id).select_related("assignment")
+
+
+@prepared
+def _variants(variant_id: int) -> QuerySet[IssuedVariant]:
+    variants = IssuedVariant.objects.filter(pk=variant_id)
+    return variants.select_related("item__assignment").defer("solution")

@@ -36,7 +36,9 @@ app.conf.update(
     worker_prefetch_multiplier=1,
 )
 if settings.BROKER_URL:
-    app.conf.update(broker_url=settings.BROKER_URL)
+    # A request must never wait long for a broker that is away.
+    patience = {"max_retries": 0, "socket_connect_timeout": 2, "socket_timeout": 5}
+    app.conf.update(broker_url=settings.BROKER_URL, broker_transport_options=patience)
 else:
     TRANSPORT_ALIASES["folder"] = "grader.core.broker:Transport"
     app.conf.update(

@@ -49,6 +49,8 @@ def database(folder: Path) -> dict[str, Any]:
         "NAME": folder / "geograder.sqlite3",
     }
     if url:
+        if not url.startswith(("postgres://", "postgresql://", "sqlite://")):
+            raise SystemExit("DATABASE_URL must start with postgresql:// or sqlite://.")
         config = dict(dj_database_url.parse(url))
     if config["ENGINE"].endswith("sqlite3"):
         # Taking the write lock at BEGIN lets writers queue, where upgrading a read would fail.
@@ -58,6 +60,8 @@ def database(folder: Path) -> dict[str, Any]:
             "timeout": 20,
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
         }
+    else:
+        config["OPTIONS"] = {"connect_timeout": 5} | config.get("OPTIONS", {})
     return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 

@@ -5,6 +5,8 @@ import os
 import shutil
 import tempfile
 
+from tests.support.services import database_url_for_tests
+
 _folder = tempfile.mkdtemp(prefix="geograder-tests-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 
@@ -13,7 +15,7 @@ for _name in [name for name in os.environ if name.startswith("GEOGRADER_")]:
     if not _name.startswith("GEOGRADER_TEST_"):
         del os.environ[_name]
 os.environ.pop("CELERY_BROKER_URL", None)
-os.environ["DATABASE_URL"] = os.environ.get("GEOGRADER_TEST_DATABASE_URL", "")
+os.environ["DATABASE_URL"] = database_url_for_tests()
 os.environ["GEOGRADER_DATA"] = _folder
 
 from grader.settings import *  # noqa: E402, F403

@@ -7,7 +7,10 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
+from django.db.models import QuerySet
+
 from grader.assignments.models import Assignment, Item, MarksShown, Sitting, SolutionsShown
+from grader.core.prepared import prepared
 from grader.courses.models import Enrolment
 
 
@@ -27,8 +30,8 @@ class Terms:
 
     @classmethod
     def of(cls, assignment: Assignment, person: Enrolment, now: datetime) -> "Terms":
-        sittings = Sitting.objects.filter(assignment=assignment, enrolment=person)
-        sitting = next(iter(sittings), None) or Sitting(assignment=assignment, enrolment=person)
+        found = _sittings(assignment.pk, person.pk)
+        sitting = found[0] if found else Sitting(assignment=assignment, enrolment=person)
         return cls(assignment, sitting, now, person.is_staff)
 
     def _extended(self, moment: datetime | None) -> datetime | None:
@@ -121,7 +124,10 @@ class Terms:
 
 
 def items_of(assignment: Assignment) -> list[Item]:
-    return list(assignment.items.select_related("pool"))
+    items = _items(assignment.pk)
+    for item in items:
+        item.assignment = assignment
+    return items
 
 
 def dealt_to(items: list[Item], enrolment_id: int) -> list[Item]:
@@ -140,3 +146,13 @@ def dealt_to(items: list[Item], enrolment_id: int) -> list[Item]:
 def points_possible(items: Iterable[Item]) -> float:
     # A pool's problems are worth the same, so every student's total is any student's.
     return sum(item.points for item in dealt_to(list(items), 0))
+
+
+@prepared
+def _sittings(assignment_id: int, enrolment_id: int) -> QuerySet[Sitting]:
+    return Sitting.objects.filter(assignment=assignment_id, enrolment=enrolment_id)
+
+
+@prepared
+def _items(assignment_id: int) -> QuerySet[Item]:
+    return Item.objects.filter(assignment=assignment_id).select_related("pool")

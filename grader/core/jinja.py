@@ -1,4 +1,5 @@
 from datetime import datetime
+from functools import cache, lru_cache
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -10,6 +11,7 @@ from jinja2 import Environment, StrictUndefined
 from problems.quantities import UNITS
 
 
+@lru_cache(maxsize=4096)
 def url(name: str, *args: object) -> str:
     return reverse(name, args=args)
 
@@ -31,6 +33,6 @@ def counted(number: float, singular: str, plural: str = "") -> str:
 def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "lstrip_blocks": True}
     jinja = Environment(**options)
-    jinja.globals.update(url=url, static=static, get_messages=get_messages, UNITS=UNITS)
+    jinja.globals.update(url=url, static=cache(static), get_messages=get_messages, UNITS=UNITS)
     jinja.filters.update(when=when, points=points, counted=counted)
     return jinja

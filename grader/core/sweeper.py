@@ -9,6 +9,7 @@ from grader.accounts.tasks import sweep_accounts
 from grader.exports.tasks import sweep_exports
 from grader.gradebook.tasks import sweep_gradebook
 from grader.lti.tasks import sweep_lti
+from grader.rosters.importing import forget_old_uploads
 from grader.submissions.tasks import sweep_submissions
 
 logger = logging.getLogger(__name__)
@@ -16,7 +17,14 @@ logger = logging.getLogger(__name__)
 INTERVAL = 3  # seconds
 
 # Each is safe to run at any time, and from several machines at once.
-SWEEPS = [sweep_submissions, sweep_gradebook, sweep_accounts, sweep_lti, sweep_exports]
+SWEEPS = [
+    sweep_submissions,
+    sweep_gradebook,
+    sweep_accounts,
+    forget_old_uploads,
+    sweep_lti,
+    sweep_exports,
+]
 
 
 def sweep_until(stopping: threading.Event) -> None:

@@ -1,10 +1,11 @@
 import secrets
 from zoneinfo import ZoneInfo
 
-from django.db import models
+from django.db import connection, models
 from django.db.models import Q
 
 from grader.accounts.models import User
+from grader.core.prepared import prepared
 
 
 def new_join_code() -> str:
@@ -83,10 +84,18 @@ class Enrolment(models.Model):
 
     def lock(self) -> None:
         """Within a transaction, makes changes to this person's work and grades take turns."""
-        Enrolment.objects.select_for_update(no_key=True).filter(pk=self.pk).exists()
+        if connection.features.has_select_for_update:  # SQLite's transactions already take turns
+            _lock_enrolment(self.pk)
 
     def record(self, action: str) -> None:
         AuditEntry.objects.create(course_id=self.course_id, actor=self, action=action)
+
+
+@prepared
+def _lock_enrolment(enrolment_id: int) -> models.QuerySet[Enrolment, tuple[int]]:
+    return (
+        Enrolment.objects.select_for_update(no_key=True).filter(pk=enrolment_id).values_list("pk")
+    )
 
 
 class AuditEntry(models.Model):

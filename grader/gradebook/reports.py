@@ -11,7 +11,7 @@ from django.db.models.functions import Lower
 from grader.assignments.models import Assignment, Item, Sitting
 from grader.assignments.terms import Terms, dealt_to, items_of, points_possible
 from grader.core.spreadsheets import Cell
-from grader.courses.models import Course, Enrolment, EnrolmentQuerySet, Role
+from grader.courses.models import Course, Enrolment, EnrolmentQuerySet
 from grader.gradebook.models import Grade, Override, Query
 from grader.gradebook.scores import problem_score
 from grader.library.versions import template_of
@@ -96,13 +96,13 @@ def gradebook_table(course: Course) -> list[list[Cell]]:
 
 
 def assignment_counts(assignment: Assignment) -> dict[str, float | None]:
-    by_students = Q(variant__item__assignment=assignment, variant__enrolment__role=Role.STUDENT)
+    students = assignment.course.enrolments.all().students()
+    by_students = Q(variant__item__assignment=assignment, variant__enrolment__in=students)
     counts: dict[str, float | None] = Submission.objects.filter(by_students).aggregate(
         submitters=Count("variant__enrolment", distinct=True),
         pending=Count("pk", filter=Q(state=State.PENDING)),
         failed=Count("pk", filter=~Q(error="")),
     )
-    students = assignment.course.enrolments.all().students()
     counts |= assignment.grades.filter(enrolment__in=students).aggregate(mean=Avg("points"))
     return counts | {"students": students.count()}
 

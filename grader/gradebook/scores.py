@@ -1,17 +1,19 @@
 """From marked submissions to points: penalties, best or last, overrides and totals."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Protocol
+from typing import Any, Protocol
 
 from django.db import transaction
+from django.db.models import Q, QuerySet
 from django.dispatch import Signal
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Item, Scoring, Sitting
-from grader.assignments.terms import Terms
+from grader.assignments.terms import Terms, items_of
+from grader.core.prepared import prepared
 from grader.courses.models import Enrolment
 from grader.gradebook.models import Grade, Override
 from grader.submissions.models import State, Submission
@@ -72,25 +74,49 @@ class Record:
         return round(sum(scores), 6) if scores else None
 
 
+def _sittings(assignment_id: int, *people: int) -> QuerySet[Sitting]:
+    return Sitting.objects.filter(_among("enrolment", people), assignment=assignment_id)
+
+
+def _attempts(assignment_id: int, *people: int) -> QuerySet[Submission, Any]:
+    return Submission.objects.filter(
+        _among("variant__enrolment", people), variant__item__assignment=assignment_id
+    ).values_list("variant__enrolment", "variant__item", "pk", "state", "fraction", "received_at")
+
+
+def _overrides(assignment_id: int, *people: int) -> QuerySet[Override, Any]:
+    overrides = Override.objects.filter(_among("enrolment", people), item__assignment=assignment_id)
+    return overrides.values_list("enrolment", "item", "points")
+
+
+def _among(field: str, people: Sequence[int]) -> Q:
+    return Q((f"{field}__in", people)) if people else Q()
+
+
+_QUERIES: list[Callable[..., Any]] = [_sittings, _attempts, _overrides]
+_QUERIES_FOR_ONE = [prepared(query) for query in _QUERIES]
+
+
 def records_of(assignment: Assignment, people: Sequence[int] | None = None) -> dict[int, Record]:
     """By enrolment id, in three queries: for these people, or for all who have done anything."""
-    sittings = Sitting.objects.filter(assignment=assignment)
-    submissions = Submission.objects.filter(variant__item__assignment=assignment)
-    overrides = Override.objects.filter(item__assignment=assignment)
-    if people is not None:
-        sittings = sittings.filter(enrolment__in=people)
-        submissions = submissions.filter(variant__enrolment__in=people)
-        overrides = overrides.filter(enrolment__in=people)
     now, ordinary = timezone.now(), Sitting()
     records: dict[int, Record] = defaultdict(lambda: Record(Terms(assignment, ordinary, now)))
+    if people is not None and not people:
+        return records
+    queries = _QUERIES_FOR_ONE if people and len(people) == 1 else _QUERIES
+    sittings, attempts, overrides = (query(assignment.pk, *people or ()) for query in queries)
     for sitting in sittings:
         records[sitting.enrolment_id] = Record(Terms(assignment, sitting, now))
-    columns = ("variant__enrolment", "variant__item", "pk", "state", "fraction", "received_at")
-    for person, item_id, *attempt in submissions.values_list(*columns):
+    for person, item_id, *attempt in attempts:
         records[person].attempts[item_id].append(Attempt(*attempt))
-    for person, item_id, points in overrides.values_list("enrolment", "item", "points"):
+    for person, item_id, points in overrides:
         records[person].overrides[item_id] = points
     return records
+
+
+@prepared
+def _present(assignment_id: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(pk=assignment_id).select_related("course").order_by()
 
 
 @transaction.atomic(savepoint=False)
@@ -102,8 +128,8 @@ def refresh_grades(assignment: Assignment, person: Enrolment | None = None) -> N
         everyone = Enrolment.objects.filter(course_id=assignment.course_id).order_by("pk")
         list(everyone.select_for_update(no_key=True).values_list("pk"))
     # Read under the lock: the caller's copy may be older than a change of dates or points.
-    items = list(Item.objects.filter(assignment=assignment).select_related("assignment__course"))
-    records = records_of(items[0].assignment, [person.pk] if person else None)
+    (present,) = _present(assignment.pk)
+    items, records = items_of(present), records_of(present, [person.pk] if person else None)
     Grade.objects.bulk_create(
         [
             Grade(assignment=assignment, enrolment_id=pk, points=r.total(items))

@@ -25,7 +25,9 @@ class BadRows(Refused):
 
 
 def forget_old_uploads() -> None:
-    Upload.objects.filter(created_at__lt=timezone.now() - UPLOAD_LIFE).delete()
+    old = Upload.objects.filter(created_at__lt=timezone.now() - UPLOAD_LIFE)
+    if old.exists():  # a delete takes SQLite's write lock even when it finds nothing
+        old.delete()
 
 
 @transaction.atomic

@@ -4,11 +4,12 @@ import hashlib
 import json
 import secrets
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import Item, Kind
 from grader.assignments.terms import Terms
+from grader.core.prepared import prepared
 from grader.courses.models import Enrolment, Role
 from grader.library.versions import template_of
 from grader.submissions.models import IssuedVariant
@@ -22,8 +23,7 @@ TRIES_FOR_UNSEEN = 8
 
 def latest_variant(item: Item, person: Enrolment) -> IssuedVariant:
     """Workers issue variants ahead of time. Doing it here is the fallback, and draws no figure."""
-    rounds = IssuedVariant.objects.filter(item=item, enrolment=person).order_by("-round")
-    issued = rounds.select_related("draft").defer("solution").first() or issue(item, person, 1)
+    issued = next(iter(_latest_round(item.pk, person.pk)), None) or issue(item, person, 1)
     issued.item, issued.enrolment = item, person
     return issued
 
@@ -75,6 +75,12 @@ def twins_an_open_variant(issued: IssuedVariant) -> bool:
     )
     now = timezone.now()
     return any(not Terms.of(t.item.assignment, t.enrolment, now).is_closed for t in twins)
+
+
+@prepared
+def _latest_round(item_id: int, enrolment_id: int) -> QuerySet[IssuedVariant]:
+    rounds = IssuedVariant.objects.filter(item=item_id, enrolment=enrolment_id).order_by("-round")
+    return rounds.select_related("draft").defer("solution")[:1]
 
 
 def _fingerprint(variant: Variant) -> str:

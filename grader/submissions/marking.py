@@ -5,10 +5,12 @@ from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
 from django.db import InterfaceError, OperationalError, transaction
+from django.db.models import QuerySet
 
 from grader.assignments.models import Item
 from grader.assignments.scheme import asked_parts, rules_for
 from grader.celery import app
+from grader.core.prepared import prepared
 from grader.gradebook.scores import refresh_grades
 from grader.submissions.issuing import update_key
 from grader.submissions.models import Marking, State, Submission
@@ -34,12 +36,16 @@ def assess(submission: Submission, variant: Variant, item: Item) -> Outcome:
     )
 
 
+@prepared
+def _pending(submission_id: int) -> QuerySet[Submission]:
+    pending = Submission.objects.filter(pk=submission_id, state=State.PENDING).order_by()
+    related = pending.select_related("variant__item__assignment__course", "variant__enrolment")
+    return related.defer("variant__question", "variant__solution")
+
+
 @app.task
 def mark_submission(submission_id: int) -> None:
-    pending = Submission.objects.filter(pk=submission_id, state=State.PENDING)
-    related = ("variant__item__assignment__course", "variant__enrolment")
-    unused = ("variant__question", "variant__solution")
-    if submission := pending.select_related(*related).defer(*unused).first():
+    for submission in _pending(submission_id):
         mark(submission, submission.variant.item)
 
 

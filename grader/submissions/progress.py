@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
 from grader.assignments.models import Item, SolutionsShown
 from grader.assignments.terms import Terms
+from grader.core.prepared import prepared
 from grader.submissions.models import IssuedVariant, State, Submission
 
 
@@ -16,12 +19,9 @@ class Progress:
     @classmethod
     def of(cls, terms: Terms, issued: IssuedVariant) -> "Progress":
         """Graded attempts count across all of a problem's variants; ungraded ones start afresh."""
-        submissions = Submission.objects.filter(variant=issued)
-        if not terms.is_ungraded:
-            submissions = Submission.objects.filter(
-                variant__item_id=issued.item_id, variant__enrolment_id=issued.enrolment_id
-            )
-        return cls(terms, issued.item, list(submissions))
+        if terms.is_ungraded:
+            return cls(terms, issued.item, _to_variant(issued.pk))
+        return cls(terms, issued.item, _to_problem(issued.item_id, issued.enrolment_id))
 
     @property
     def attempts(self) -> list[Submission]:
@@ -54,3 +54,13 @@ class Progress:
     @property
     def shows_marks(self) -> bool:
         return self.terms.shows_marks or self.shows_solution
+
+
+@prepared
+def _to_variant(variant_id: int) -> QuerySet[Submission]:
+    return Submission.objects.filter(variant=variant_id)
+
+
+@prepared
+def _to_problem(item_id: int, enrolment_id: int) -> QuerySet[Submission]:
+    return Submission.objects.filter(variant__item=item_id, variant__enrolment=enrolment_id)

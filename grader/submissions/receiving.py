@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from datetime import datetime
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import Scoring, Sitting
@@ -13,6 +14,7 @@ from grader.assignments.scheme import asked_parts, rules_for
 from grader.assignments.terms import Terms
 from grader.celery import Queue, enqueue
 from grader.core.http import Refused
+from grader.core.prepared import prepared
 from grader.submissions.marking import mark_submission
 from grader.submissions.models import Draft, IssuedVariant, Submission, trimmed
 from grader.submissions.progress import Progress
@@ -119,10 +121,17 @@ def _repeats(progress: Progress, issued: IssuedVariant, given: Answers) -> bool:
     return any(trimmed(given) == trimmed(attempt.answers) for attempt in earlier)
 
 
+@prepared
+def _drafts(variant_id: int) -> QuerySet[Draft]:
+    return Draft.objects.filter(pk=variant_id)
+
+
 def _merge_draft(
     issued: IssuedVariant, answers: Answers, messages: dict[str, str], now: datetime
 ) -> None:
-    draft = Draft.objects.filter(pk=issued.pk).first() or Draft(variant=issued)
+    draft = next(iter(_drafts(issued.pk)), None) or Draft(variant=issued)
+    if answers.items() <= draft.answers.items() and not draft._state.adding:
+        return  # as a rule, Submit finds that the draft has saved itself already
     draft.answers |= answers
     draft.readable |= {part: text for part, text in answers.items() if part not in messages}
     draft.saved_at = now

@@ -4,9 +4,13 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
+from django.db.models import QuerySet
+
 from grader.assignments.scheme import asked_parts, rules_for
+from grader.core.prepared import prepared
+from grader.gradebook.models import Override
 from grader.gradebook.scores import problem_score
-from grader.submissions.models import IssuedVariant, State, Submission
+from grader.submissions.models import IssuedVariant, Marking, State, Submission
 from grader.submissions.progress import Progress
 from grader.submissions.receiving import Answers, unreadable
 from problems.marking.number import read_typed_number
@@ -32,7 +36,7 @@ class Sheet:
         own = [s for s in progress.submissions if s.variant_id == issued.pk]
         latest, marks = own[-1] if own else None, {}
         if latest and latest.state == State.MARKED and progress.shows_marks:
-            marks = latest.markings.values_list("parts", flat=True).get(revision=latest.revision)
+            marks = _marks(latest.pk, latest.revision)[0]
         asked, rules = asked_parts(issued.item), rules_for(issued.item, ".")
         understood, refused = readings(issued, typed) if typed else ({}, {})
         parts = []
@@ -72,9 +76,9 @@ class Sheet:
 
     @property
     def score(self) -> float | None:
-        overrides = self.issued.enrolment.overrides.filter(item_id=self.issued.item_id)
-        if (points := overrides.values_list("points", flat=True).last()) is not None:
-            return points
+        overrides = _overrides(self.issued.item_id, self.issued.enrolment_id)
+        if overrides and overrides[-1] is not None:
+            return overrides[-1]
         return problem_score(self.progress.terms, self.issued.item, self.progress.submissions)
 
     @property
@@ -96,3 +100,15 @@ def readings(issued: IssuedVariant, answers: Answers) -> tuple[dict[str, str], d
             digits = number_text(value, exact=True).replace(".", decimal)
             understood[part] = "= " + with_unit(digits, step.unit)
     return understood, refused
+
+
+@prepared
+def _marks(submission_id: int, revision: int) -> QuerySet[Marking, Any]:
+    markings = Marking.objects.filter(submission=submission_id, revision=revision)
+    return markings.values_list("parts", flat=True)
+
+
+@prepared
+def _overrides(item_id: int, enrolment_id: int) -> QuerySet[Override, float | None]:
+    overrides = Override.objects.filter(item=item_id, enrolment=enrolment_id)
+    return overrides.values_list("points", flat=True)

@@ -100,7 +100,8 @@ class _Script:
             return Mark("carried", self.rules.carried_credit, _CARRIED)
         for mistake in self.graph.mistakes_reaching(part):
             if self._shows(mistake, part, judge, answer):
-                lead = "" if mistake.step == part else "This goes back to an earlier step. "
+                is_first = next(self.graph.parts_reached_by(mistake.step)) == part
+                lead = "" if is_first else "This goes back to an earlier step. "
                 return Mark("mistake", 0.0, lead + mistake.spec.say, mistake.id)
         return judge.fault(answer, [judge.key, *own])
 

@@ -1,19 +1,11 @@
 """`serve` as a supervisor of real processes."""
 
 import socket
-from contextlib import suppress
 
 import psutil
 
+from tests.faults.night import child
 from tests.support.server import Site, wait_until
-
-
-def child(serve, role):
-    for process in psutil.Process(serve.pid).children():
-        with suppress(psutil.NoSuchProcess):
-            if role in process.cmdline():
-                return process
-    return None
 
 
 def have_ended(processes):

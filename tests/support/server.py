@@ -2,28 +2,18 @@
 
 import os
 import signal
-import socket
 import subprocess
 import sys
-import time
 from pathlib import Path
 from urllib.error import URLError
 from urllib.request import ProxyHandler, build_opener
 
+from tests.support.services import database_url_for_tests, free_port, wait_until
+
 ROOT = Path(__file__).parents[2]
 
 
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
-
-
-def wait_until(condition, what, patience=90):
-    deadline = time.monotonic() + patience
-    while not (result := condition()):
-        assert time.monotonic() < deadline, f"gave up waiting for {what}"
-        time.sleep(0.1)
-    return result
+__all__ = ["ROOT", "Site", "free_port", "wait_until"]
 
 
 class Site:
@@ -33,7 +23,7 @@ class Site:
         self.env = os.environ | {
             "DJANGO_SETTINGS_MODULE": "grader.settings",
             "GEOGRADER_DATA": str(self.folder / "data"),
-            "DATABASE_URL": "",
+            "DATABASE_URL": "" if "DATABASE_URL" in variables else database_url_for_tests(),
             **variables,
         }
         self.command = [sys.executable, str(ROOT / "manage.py")]

@@ -7,20 +7,21 @@ from http.client import HTTPConnection, HTTPException
 from typing import Any
 
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError, call_command
+from django.core.management import CommandError
 from django.urls import reverse
 
 from grader.accounts.links import first_instructor_token
 from grader.core import demo
-from grader.core.http import Refused
+from grader.core.commands import SiteCommand
 from grader.core.processes import WORKER_QUEUES
 from grader.core.supervisor import Child, stop_all
 from grader.core.sweeper import sweep_until
+from grader.core.upgrading import migrate
 
 ROLES = ["web", *WORKER_QUEUES, "sweeper"]
 
 
-class Command(BaseCommand):
+class Command(SiteCommand):
     help = "Migrates, then runs the web server, the workers and the sweeper until Ctrl-C."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -34,7 +35,8 @@ class Command(BaseCommand):
         roles, port = options["only"] or ROLES, options["port"]
         if "web" in roles:
             _require_free(port)
-        call_command("migrate", verbosity=0, interactive=False)
+        if backup := migrate():
+            self.stdout.write(f"Upgraded the database. It was first backed up to {backup}")
         greeting = self._prepare_accounts(port, options["demo"]) if "web" in roles else ""
 
         stopping = threading.Event()
@@ -60,10 +62,7 @@ class Command(BaseCommand):
         address = settings.SITE_URL or f"http://127.0.0.1:{port}"
         lines = ["", f"Geograder is at {address}/", f"Its data is in {settings.DATA_FOLDER}", ""]
         if is_demo:
-            try:
-                demo.open_demo()
-            except Refused as refusal:
-                raise CommandError(refusal) from None
+            demo.open_demo()
             lines += [f"  {name:<16} password: {demo.PASSWORD}" for name in demo.ACCOUNTS] + [""]
         else:
             demo.lock_demo()

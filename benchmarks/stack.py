@@ -1,0 +1,83 @@
+"""A real site to measure, on the embedded stack or on its own PostgreSQL and Redis."""
+
+import asyncio
+import json
+import re
+import tempfile
+from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from time import perf_counter
+from typing import Any
+
+from benchmarks.client import Visitor
+from tests.support.server import ROOT, Site
+from tests.support.services import Postgres, Redis
+
+
+@contextmanager
+def chosen_site(description: str | None) -> Iterator[Site]:
+    parser = ArgumentParser(description=description)
+    parser.add_argument("--services", action="store_true", help="use PostgreSQL and Redis")
+    with ExitStack() as stack:
+        variables = {"DJANGO_SETTINGS_MODULE": "benchmarks.site_settings", "PYTHONPATH": str(ROOT)}
+        variables["DATABASE_URL"] = ""
+        if parser.parse_args().services:
+            variables["DATABASE_URL"] = stack.enter_context(Postgres()).new_database()
+            variables["CELERY_BROKER_URL"] = stack.enter_context(Redis()).url
+        site = Site(stack.enter_context(tempfile.TemporaryDirectory()), **variables)
+        stack.callback(site.stop)
+        site.serve()
+        yield site
+
+
+def populate(site: Site, call: str) -> Any:
+    return json.loads(site.run_python(f"from benchmarks.population import *; {call}") or "null")
+
+
+class Teacher(Visitor):
+    """The instructor of a new course of `size` students."""
+
+    def __init__(self, site: Site, size: int) -> None:
+        made = populate(site, f"make_course({size})")
+        super().__init__(site.port, made["session"])
+        self.site, self.size, self.course, self.item = site, size, made["course"], made["item"]
+        self.assignment = f"/assignments/{made['assignment']}"
+
+    async def publish(self) -> float:
+        """Seconds until every student's variant is stored. Their figures are then called off."""
+        watch = (
+            "import time; from grader.celery import app\n"
+            f"issued = IssuedVariant.objects.filter(item={self.item})\n"
+            f"while issued.count() < {self.size}: time.sleep(0.2)\n"
+            f"published_at = Item.objects.get(pk={self.item}).assignment.published_at\n"
+            "print((issued.latest('created_at').created_at - published_at).total_seconds())\n"
+            "channel = app.connection().default_channel\n"
+            "for _ in range(5): channel.queue_purge('ahead'); time.sleep(0.3)"
+        )
+        await self.request(f"{self.assignment}/state/", {"change": "publish"})
+        return float(await asyncio.to_thread(self.site.run_python, watch))
+
+    async def regrade(self, tolerance: float) -> float:
+        """Seconds to preview a change of tolerance and then apply it."""
+        form = {"carried_credit": "100", "near_credit": "50", "despite-warnings": "on"}
+        start = perf_counter()
+        await self.request(f"{self.assignment}/marking/", form | {"tolerance": str(tolerance)})
+        overview = (await self.request(f"{self.assignment}/")).text
+        address = re.findall(r'href="([^"]*/regrades/\d+/)"', overview)[0]
+        await self._until(address, "Nothing has changed yet")
+        await self.request(address, {"decision": "apply"})
+        await self._until(address, "The regrade is done")
+        return perf_counter() - start
+
+    async def _until(self, address: str, words: str) -> None:
+        for _ in range(6000):
+            if words in (await self.request(address)).text:
+                return
+            await asyncio.sleep(0.2)
+        raise TimeoutError(words)
+
+
+def verdict(label: str, figure: str, is_met: bool) -> bool:
+    print(f"{label:58}{figure:>34}  {'met' if is_met else 'MISSED'}", flush=True)
+    return is_met

@@ -1,0 +1,28 @@
+"""Brings the database up to date when the site starts."""
+
+from pathlib import Path
+
+from django.core.management import call_command
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+
+from grader.core.backups import holds_data, write_safety_backup
+
+_MIGRATION_LOCK = 0x6E0_6EAD  # any number that other users of the database are unlikely to lock
+
+
+def migrate() -> Path | None:
+    """Returns where a SQLite site was backed up first, if there was anything to migrate."""
+    backup = None
+    try:
+        if connection.vendor == "postgresql":  # machines that start together take turns
+            connection.cursor().execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
+        has_data = holds_data()  # which also refuses a database from a newer release
+        executor = MigrationExecutor(connection)
+        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            if has_data and connection.vendor == "sqlite":
+                backup = write_safety_backup("upgrade")
+            call_command("migrate", verbosity=0, interactive=False)
+    finally:
+        connection.close()  # and with it the lock
+    return backup

@@ -1,0 +1,130 @@
+"""Backups, upgrades and production settings, through the real commands."""
+
+import json
+import logging
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+
+from grader.core import rate_limit
+from grader.core.logs import RedactingFormatter
+from tests.support.classroom import url
+from tests.support.server import Site
+
+USED_SITE = Path(__file__).parents[1] / "fixtures/used-site.zip"
+
+
+def contents(backup):
+    with ZipFile(backup) as archive:
+        tables = json.loads(archive.read("manifest.json"))["tables"]
+        return {
+            label: sorted(
+                (
+                    dict(zip(table["columns"], json.loads(line), strict=True))
+                    for line in archive.open(f"{label}.jsonl")
+                ),
+                key=lambda row: str(next(iter(row.values()))),
+            )
+            for label, table in tables.items()
+        }
+
+
+REMARK = """
+import json
+from grader.submissions.marking import assess
+from problems import presentation
+for s in Submission.objects.all():
+    issued = s.variant
+    assert assess(s, issued.load(), issued.item).fraction == s.fraction, s.pk
+for issued in IssuedVariant.objects.all():
+    assert presentation.question(issued.load())["html"] == issued.question["html"], issued.pk
+print(Submission.objects.count(), sorted(round(g.points, 2) for g in Grade.objects.all()))
+"""
+
+
+def test_a_used_site_from_the_first_release_opens_with_the_same_questions_and_marks(tmp_path):
+    """The fixture was written on SQLite. Add one for a later release; never regenerate this one."""
+    site = Site(tmp_path)
+    assert site.manage("restore", USED_SITE).returncode == 0
+    assert site.run_python(REMARK) == "EXPECTED"
+    site.manage("backup", tmp_path / "again.zip")
+    before, after = contents(USED_SITE), contents(tmp_path / "again.zip")
+    for label, rows in before.items():
+        assert len(after[label]) == len(rows), label
+        for old, new in zip(rows, after[label], strict=True):
+            assert old.items() <= new.items(), label
+
+
+def test_restore_refuses_to_overwrite_unasked_and_keeps_what_it_replaces(tmp_path):
+    site = Site(tmp_path)
+    assert "no site to back up" in site.manage("backup", tmp_path / "none.zip").stderr
+    site.manage("migrate")
+    site.run_python("User.objects.create(username='precious')")
+    assert "--overwrite" in site.manage("restore", USED_SITE).stderr
+    (tmp_path / "cut.zip").write_bytes(USED_SITE.read_bytes()[:-500])
+    assert "damaged" in site.manage("restore", tmp_path / "cut.zip", "--overwrite").stderr
+    assert site.manage("restore", USED_SITE, "--overwrite").returncode == 0
+    (kept,) = (tmp_path / "data/backups").iterdir()
+    assert [user["username"] for user in contents(kept)["accounts.User"]] == ["precious"]
+    assert "precious" not in site.run_python("print(*User.objects.all())")
+
+
+def test_serve_backs_sqlite_up_before_it_migrates_and_that_backup_restores(tmp_path):
+    with Site(tmp_path, DATABASE_URL="") as site:
+        site.manage("migrate", "courses")  # a release that had no assignments yet
+        site.run_python("Course.objects.create(title='Old')")
+        site.serve("--only", "sweeper")
+    (backup,) = (tmp_path / "data/backups").iterdir()
+    assert "assignments.Assignment" not in contents(backup)
+    (tmp_path / "new").mkdir()
+    restored = Site(tmp_path / "new")
+    restored.manage("restore", backup)
+    assert restored.run_python("print(Course.objects.get().assignments.count())") == "0"
+
+    with closing(sqlite3.connect(tmp_path / "data/geograder.sqlite3")) as database, database:
+        database.execute(
+            "INSERT INTO django_migrations VALUES (999, 'courses', '0999_x', '2030-01-01')"
+        )
+    assert "newer Geograder" in site.manage("serve", "--only", "sweeper").stderr
+
+
+def test_production_settings_pass_djangos_checks_and_allow_no_demo(tmp_path):
+    site = Site(tmp_path, GEOGRADER_URL="https://geograder.example.org")
+    checked = site.manage("check", "--deploy", "--fail-level", "WARNING")
+    assert checked.returncode == 0, checked.stderr
+    assert "real site" in site.manage("serve", "--demo", "--port", site.port).stderr
+
+
+def test_pages_allow_no_inline_or_foreign_script(room):
+    policy = room.student.get(url("home"))["Content-Security-Policy"]
+    assert "default-src 'self';" in policy
+    assert "script-src" not in policy
+
+
+def test_an_oversized_request_is_refused(room):
+    issued = room.student.open(room.assign())
+    assert room.student.post(url("submit", issued), {"x": "9" * 2**20}).status_code == 400
+
+
+def test_a_flood_of_posts_is_refused_for_its_sender_alone(room, monkeypatch):
+    monkeypatch.setattr(rate_limit, "POSTS_A_MINUTE", 3)
+    issued = room.student.open(room.assign())
+    assert [room.student.save_draft(issued).status_code for _ in range(4)] == [200, 200, 200, 429]
+    room.student.force_login(room.instructor.user)  # the same address and the same process
+    assert room.student.post(url("sign-out")).status_code == 302
+
+
+@pytest.mark.parametrize(
+    ("message", "logged"),
+    [
+        ("Error: /link/Zb3-k_9Qw8LmN2xYt5VcR7aP/", "Error: /link/***/"),
+        ("Error: /join/Zb3-k_9Qw8LmN2xY/", "Error: /join/***/"),
+        ("No route to redis://user:hunter2@db:6379/0", "No route to redis://user:***@db:6379/0"),
+        ("Error: /variants/12/submit/", "Error: /variants/12/submit/"),
+    ],
+)
+def test_logs_hold_no_secrets(message, logged):
+    assert RedactingFormatter().format(logging.makeLogRecord({"msg": message})) == logged
