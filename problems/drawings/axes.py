@@ -9,7 +9,7 @@ import numpy as np
 from problems.formulas import Scope, Value
 from problems.schema import Step
 
-# Of the axes' longer side: about 9 px on a phone, which a finger can meet.
+# Of the axes' longer side: over 8 px each way on a 360 px phone, which a finger can meet.
 DEFAULT_TOLERANCE = 0.03
 # The axes overshoot the drawing by a random factor, so their ends say little about its size.
 OVERSHOOT = (1.1, 1.7)
@@ -33,13 +33,15 @@ def choose_axes(step: Step, key: Value, values: Scope, rng: Random) -> Axes:
     assert step.axes and step.draw
     spec = step.axes
     shapes = [(step.draw, key), *((guide.draw, guide.value(values)) for guide in spec.guides)]
-    height = spec.height / 2 if spec.mirror else spec.height
+    # A key below the axis must be drawable even if the template did not ask for a mirror.
+    is_mirrored = spec.mirror or (step.draw != "line" and key[:, 1].min() < -1e-9)
+    height = spec.height / 2 if is_mirrored else spec.height
     reach = max(_width_needed(shape, points, height) for shape, points in shapes)
     low, high = OVERSHOOT
     x_max = _round_up(reach * (low + (high - low) * rng.random()), _ENDS)
     snap = _round_up(x_max / 250, _STEPS)
-    y_max = math.ceil(x_max * height / snap - 1e-9) * snap
-    y_min = -y_max if spec.mirror else 0.0
+    y_max = round(math.ceil(x_max * height / snap - 1e-9) * snap, 12)
+    y_min = -y_max if is_mirrored else 0.0
     share = step.tolerance.relative or DEFAULT_TOLERANCE
     tolerance = max(share * max(x_max, y_max - y_min), step.tolerance.absolute or 0)
     return Axes(x_max, y_min, y_max, _round_up(x_max / 8, _STEPS), snap, tolerance)

@@ -1,20 +1,39 @@
 """Says what is off in a wrong drawing, without saying where the right one lies."""
 
 import math
+from typing import NamedTuple
+
+import numpy as np
 
 from problems.drawings import geometry
 from problems.drawings.axes import Axes
 from problems.formulas import Value
 
+# Of the tolerance. Moving a circle's end by all of it changes its overlap by only about a quarter.
+_TOUCHING = 0.2
 
-def describe(shape: str, drawn: Value, key: Value, failure_line: Value | None, axes: Axes) -> str:
-    if shape == "circle":
-        return _circle(drawn, key, failure_line, axes.tolerance)
-    if shape == "line":
-        return _line(drawn, key, axes)
-    if shape == "path":
-        return _path(drawn, key, failure_line, axes)
-    return _point(drawn[0], key[0], failure_line, axes.tolerance)
+
+class Attempt(NamedTuple):
+    drawn: Value
+    meant: Value  # the key, or what follows from the student's own numbers if that is nearer
+    key: Value
+    failure_line: Value | None
+    axes: Axes
+
+
+def describe(shape: str, attempt: Attempt) -> str:
+    return {"circle": _circle, "line": _line, "path": _path, "point": _point}[shape](attempt)
+
+
+def _circle(attempt: Attempt) -> str:
+    drawn, meant, key, envelope, axes = attempt
+    advice, slack = _circle_advice(drawn, meant, axes.tolerance), _TOUCHING * axes.tolerance
+    if envelope is not None and _overlap(key, envelope) <= slack:
+        if _overlap(drawn, envelope) > slack:
+            return f"Your circle cuts the envelope, and no stress can lie above that. {advice}"
+        if _overlap(drawn, envelope) < -slack <= _overlap(key, envelope):
+            return f"Your circle does not reach the envelope, so the soil has not failed. {advice}"
+    return f"Your circle is not the right one. {advice}"
 
 
 def _overlap(circle: Value, envelope: Value) -> float:
@@ -22,70 +41,109 @@ def _overlap(circle: Value, envelope: Value) -> float:
     return geometry.length(circle) / 2 + geometry.offset(circle.mean(axis=0), envelope)
 
 
-def _circle(drawn: Value, key: Value, envelope: Value | None, reach: float) -> str:
-    left_is_off, right_is_off = abs(drawn[:, 0] - key[:, 0]) > reach
-    if left_is_off and right_is_off:
-        ends = "Check both principal stresses, and whether they are total or effective."
-    elif left_is_off:
-        ends = "Its left end is not at the minor principal stress."
-    else:
-        ends = "Its right end is not at the major principal stress."
-    # Moving an end by the whole tolerance changes the overlap by only about a quarter of it.
-    if envelope is not None and abs(_overlap(key, envelope)) <= reach / 5:
-        if _overlap(drawn, envelope) > reach / 5:
-            return f"Your circle cuts the envelope, and no stress can lie above that. {ends}"
-        if _overlap(drawn, envelope) < -reach / 5:
-            return f"Your circle does not reach the envelope, so the soil has not failed. {ends}"
-    return f"Your circle is not the right one. {ends}"
+def _circle_advice(drawn: Value, meant: Value, reach: float) -> str:
+    left, right = drawn[:, 0] - meant[:, 0]
+    if abs(right) <= reach:
+        return "Its left end is not at the minor principal stress."
+    if abs(left) <= reach:
+        return "Its right end is not at the major principal stress."
+    if abs(right - left) <= reach:
+        return "Its size is right but not its place. Are these stresses total or effective?"
+    if abs(right + left) / 2 <= reach:
+        return f"Its centre is right, but its radius is too {'large' if right > 0 else 'small'}."
+    return "Its ends belong at the minor and major principal stresses. Check both."
 
 
-def _line(drawn: Value, key: Value, axes: Axes) -> str:
-    start, end = (geometry.offset(point, drawn) for point in geometry.visible_ends(key, axes))
-    if abs(end - start) <= axes.tolerance:
+def _line(attempt: Attempt) -> str:
+    drawn, meant, axes = attempt.drawn, attempt.meant, attempt.axes
+    start, end = (geometry.offset(point, drawn) for point in geometry.visible_ends(meant, axes))
+    slope, meant_slope = geometry.slope(drawn), geometry.slope(meant)
+    if math.isinf(slope):
+        return "Your line is vertical. Check both of its points."
+    if abs(start) > axes.tolerance >= abs(end - start):
         return "The slope is about right, but the line meets the vertical axis in the wrong place."
-    tilt = "steep" if abs(geometry.slope(drawn)) > abs(geometry.slope(key)) else "flat"
+    if slope * meant_slope < 0:
+        return "Your line slopes the wrong way."
+    tilt = "steep" if abs(slope) > abs(meant_slope) else "flat"
     if abs(start) <= axes.tolerance:
         return f"The line starts in the right place, but it is too {tilt}."
     return f"The line is too {tilt}, and it meets the vertical axis in the wrong place."
 
 
-def _path(drawn: Value, key: Value, failure_line: Value | None, axes: Axes) -> str:
+def _path(attempt: Attempt) -> str:
+    drawn, meant, axes = attempt.drawn, attempt.meant, attempt.axes
     reach = axes.tolerance
-    if geometry.gap("path", drawn[::-1], key, axes) <= reach:
+    if geometry.gap("path", drawn[::-1], meant, axes) <= reach or geometry.follows_heading(
+        drawn[::-1], meant, reach
+    ):
         return "Your path runs the wrong way. Start from the state before loading."
-    if math.dist(drawn[0], key[0]) > reach:
-        return "Your path does not start from the state before loading."
-    if geometry.follows_heading(drawn, 2 * key[0] - key, reach):
+    if math.dist(drawn[0], meant[0]) > reach:
+        return _path_from_elsewhere(drawn, meant, axes)
+    if geometry.follows_heading(drawn, 2 * meant[0] - meant, reach):
         return "The slope is right, but your path runs the wrong way. Which stress rises or falls?"
-    on_course = geometry.follows_heading(drawn, key, reach)
-    if on_course and len(key) > 2 and geometry.follows_heading(key, key, reach):
-        return "The slope is right. Check how far the path goes, and whether it then turns back."
-    lead = "The slope is right, but your path" if on_course else "Your path"
-    if failure_line is not None and _crosses(drawn, key, failure_line, reach):
+    on_course = geometry.follows_heading(drawn, meant, reach)
+    if _crosses(attempt):
+        lead = "The slope is right, but your path" if on_course else "Your path"
         tail = "" if on_course else " Check its slope too."
         return f"{lead} passes beyond the failure line, which the soil cannot do.{tail}"
-    if on_course and len(key) == 2:
-        is_short = geometry.length(drawn) < geometry.length(key)
-        return f"{lead} {'stops too soon' if is_short else 'goes too far'}."
-    if math.dist(drawn[-1], key[-1]) <= reach:
+    if on_course and len(meant) > 2 and geometry.follows_heading(meant, meant, reach):
+        return "The slope is right. Check how far the path goes, and whether it then turns back."
+    if math.dist(drawn[-1], meant[-1]) <= reach:
         return "Your path starts and ends in the right places, but takes the wrong route between."
-    if len(key) > 2:
+    if len(meant) > 2:
         return "Your path starts in the right place. Check the slope and the end of each stage."
-    return "Your path starts in the right place, but its slope is not right."
+    if on_course:
+        is_short = math.dist(drawn[0], drawn[-1]) < geometry.length(meant)
+        return (
+            f"The slope is right, but your path {'stops too soon' if is_short else 'goes too far'}."
+        )
+    return f"Your path starts in the right place, but {_heading_fault(drawn, meant, reach)}."
 
 
-def _point(drawn: Value, key: Value, failure_line: Value | None, reach: float) -> str:
-    if failure_line is not None and _crosses([drawn], [key], failure_line, reach):
+def _path_from_elsewhere(drawn: Value, meant: Value, axes: Axes) -> str:
+    tails = (drawn[first:] for first in range(1, len(drawn) - 1))
+    if any(geometry.gap("path", tail, meant, axes) <= axes.tolerance for tail in tails):
+        return "Your path ends well but begins too early. Draw only the stage that is asked for."
+    if len(meant) == 2 and geometry.is_parallel(drawn, meant):
+        return (
+            "The slope is about right, but your path does not start from the state before loading."
+        )
+    return "Your path does not start from the state before loading."
+
+
+def _heading_fault(drawn: Value, meant: Value, reach: float) -> str:
+    run, rise = drawn[-1] - drawn[0]
+    meant_run, meant_rise = meant[-1] - meant[0]
+    if len(drawn) > 2:
+        return "it should be one straight line. Check its slope and its end"
+    if rise * meant_rise < 0 and min(abs(rise), abs(meant_rise)) > reach:
+        way = "up" if rise > 0 else "down"
+        return f"it should not go {way}. Check which stress becomes the larger"
+    if run * meant_run < 0 and min(abs(run), abs(meant_run)) > reach:
+        return "it leans the wrong way. Check whether the mean stress rises or falls"
+    return f"it is too {'steep' if abs(rise * meant_run) > abs(meant_rise * run) else 'flat'}"
+
+
+def _point(attempt: Attempt) -> str:
+    drawn, meant, reach = attempt.drawn[0], attempt.meant[0], attempt.axes.tolerance
+    if math.dist(drawn[::-1], meant) <= reach:
+        return "Your point has its two coordinates swapped."
+    if _crosses(attempt):
         return "Your point lies beyond the failure line, where the soil cannot be."
-    across_is_off, up_is_off = abs(drawn - key) > reach
+    across_is_off, up_is_off = np.abs(drawn - meant) > reach
     if across_is_off == up_is_off:
         return "Your point is not in the right place. Check both coordinates."
     return f"Check your point's {'horizontal' if across_is_off else 'vertical'} coordinate."
 
 
-def _crosses(drawn: Value, key: Value, failure_line: Value, reach: float) -> bool:
+def _crosses(attempt: Attempt) -> bool:
     """Whether the drawing goes past the failure line although the right one does not."""
-    furthest_drawn, furthest_key = (
-        max(geometry.beyond(point, failure_line) for point in points) for points in (drawn, key)
+    if attempt.failure_line is None:
+        return False
+    drawn, key, meant = (
+        max(geometry.beyond(point, attempt.failure_line) for point in points)
+        for points in (attempt.drawn, attempt.key, attempt.meant)
     )
-    return furthest_key <= reach / 5 < furthest_drawn
+    slack = _TOUCHING * attempt.axes.tolerance
+    # A student whose own numbers lie beyond the line is told of it only for going further still.
+    return key <= slack and drawn > slack + max(meant, 0)

@@ -1,6 +1,7 @@
 """Distances between shapes, in the axes' units. Every shape is an array of [x, y] points."""
 
 import math
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -9,6 +10,8 @@ from problems.drawings.axes import Axes
 from problems.formulas import Value
 
 _FRACTIONS = np.linspace(0, 1, 101)
+# Well under the 27° between the slopes of one test on t–s′ and on q–p′ axes.
+_SAME_HEADING = math.radians(10)
 
 
 def gap(shape: str, drawn: Value, target: Value, axes: Axes) -> float:
@@ -16,13 +19,41 @@ def gap(shape: str, drawn: Value, target: Value, axes: Axes) -> float:
     if shape == "line":
         ends = visible_ends(target, axes)
         return max(abs(offset(end, drawn)) for end in ends)
-    corners = math.inf
-    if len(drawn) == len(target):
-        corners = max(map(math.dist, drawn.tolist(), target.tolist()))
     if shape != "path" or len(drawn) == len(target) == 2:
-        return corners
-    # Walking both paths in step forgives extra points along the way, but not the direction.
-    return min(corners, float(np.hypot(*(_walked(drawn) - _walked(target))).max()))
+        return max(map(math.dist, drawn.tolist(), target.tolist()))
+    # Walking both paths in step forgives a corner that is left out because it hardly shows.
+    in_step = float(np.hypot(*(_walked(drawn) - _walked(target))).max())
+    return min(in_step, _corner_gap(drawn.tolist(), target.tolist()))
+
+
+def _corner_gap(drawn: list[list[float]], target: list[list[float]]) -> float:
+    """The gap when drawn points stand for the target's corners and the rest lie along the way."""
+
+    @cache
+    def rest(start: int, corner: int) -> float:
+        if corner == len(target) - 1:
+            return 0.0 if start == len(drawn) - 1 else math.inf
+        options = (
+            max(
+                _leg_gap(drawn[start : end + 1], *target[corner : corner + 2]),
+                rest(end, corner + 1),
+            )
+            for end in range(start + 1, len(drawn))
+        )
+        return min(options, default=math.inf)
+
+    return rest(0, 0)
+
+
+def _leg_gap(points: list[list[float]], start: list[float], end: list[float]) -> float:
+    """How far the points stray from a walk from start to end that never turns back."""
+    (x0, y0), (x1, y1) = start, end
+    squared_span = math.dist(start, end) ** 2 or 1.0
+    worst, share = max(math.dist(points[0], start), math.dist(points[-1], end)), 0.0
+    for x, y in points[1:-1]:
+        share = min(1.0, max(share, ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / squared_span))
+        worst = max(worst, math.dist((x, y), (x0 + share * (x1 - x0), y0 + share * (y1 - y0))))
+    return worst
 
 
 def length(points: Value) -> float:
@@ -62,12 +93,18 @@ def visible_ends(line: Value, axes: Axes) -> list[tuple[float, float]]:
 
 def follows_heading(drawn: Value, target: Value, reach: float) -> bool:
     """Whether a path starts where the target does and stays on the ray of its first segment."""
-    heading = target[1] - target[0]
     return bool(
         math.dist(drawn[0], target[0]) <= reach
         and all(abs(offset(point, target[:2])) <= reach for point in drawn)
-        and np.dot(drawn[-1] - drawn[0], heading) > 0
+        and is_parallel(drawn, target)
     )
+
+
+def is_parallel(drawn: Value, target: Value) -> bool:
+    """Whether a path, from start to end, heads the way that the target sets off."""
+    (x0, y0), (x1, y1) = drawn[-1] - drawn[0], target[1] - target[0]
+    along, across = x0 * x1 + y0 * y1, x0 * y1 - y0 * x1
+    return bool(along > 0 and abs(math.atan2(across, along)) <= _SAME_HEADING)
 
 
 def _walked(points: Value) -> Value:

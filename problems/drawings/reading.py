@@ -1,6 +1,7 @@
 """Reads a submitted drawing: a list of [x, y] points, or that list as JSON."""
 
 import json
+import math
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,11 @@ _NEEDS = {
     "point": (1, 1, "Place one point."),
     "circle": (2, 2, "A circle needs both of its ends on the horizontal axis."),
     "line": (2, 2, "A line needs two points."),
-    "path": (2, MAX_PATH_POINTS, f"A path needs from 2 to {MAX_PATH_POINTS} points."),
+    "path": (
+        2,
+        MAX_PATH_POINTS,
+        f"A path needs a start and an end, and takes up to {MAX_PATH_POINTS} points.",
+    ),
 }
 _DAMAGED = "This drawing could not be read. Clear it and draw it again."
 
@@ -26,6 +31,9 @@ def read_drawing(typed: Any, shape: str, width: float) -> Value:
     listed = _decoded(typed) if isinstance(typed, str) else typed
     if not isinstance(listed, list) or not all(map(_is_point, listed)):
         raise UnreadableAnswer(_DAMAGED)
+    # The board sends a coordinate that is still half typed as text.
+    if any(isinstance(number, str) for point in listed for number in point):
+        raise UnreadableAnswer("A coordinate is missing or is not a number. Finish typing it.")
     least, most, message = _NEEDS[shape]
     if not least <= len(listed) <= most:
         raise UnreadableAnswer(message)
@@ -51,8 +59,10 @@ def _decoded(text: str) -> Any:
 
 
 def _is_point(item: Any) -> bool:
-    return (
-        isinstance(item, list | tuple)
-        and len(item) == 2
-        and all(isinstance(n, int | float) and not isinstance(n, bool) for n in item)
-    )
+    return isinstance(item, list | tuple) and len(item) == 2 and all(map(_is_coordinate, item))
+
+
+def _is_coordinate(item: Any) -> bool:
+    if isinstance(item, float):
+        return math.isfinite(item)
+    return isinstance(item, int | str) and not isinstance(item, bool)

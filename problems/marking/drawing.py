@@ -43,4 +43,12 @@ class DrawingJudge(Judge):
 
     def fault(self, answer: Value, targets: list[Value]) -> Mark:
         line = self.failure_line(self.values) if self.failure_line else None
-        return Mark("wrong", 0.0, feedback.describe(self.shape, answer, self.key, line, self.axes))
+        # The advice is about what the student was trying to draw, which may be their own numbers.
+        meant = min(targets, key=lambda target: self._gap_either_way(answer, target))
+        attempt = feedback.Attempt(answer, meant, self.key, line, self.axes)
+        return Mark("wrong", 0.0, feedback.describe(self.shape, attempt))
+
+    def _gap_either_way(self, answer: Value, target: Value) -> float:
+        return min(
+            geometry.gap(self.shape, way, target, self.axes) for way in (answer, answer[::-1])
+        )
