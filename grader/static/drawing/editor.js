@@ -6,7 +6,7 @@ import { listenToKeyboard } from "./keyboard.js";
 import { clamp, roundTo } from "./numbers.js";
 import { Plot } from "./plot.js";
 import { listenToPointer } from "./pointer.js";
-import { KEYS, describe, instructions, pointName, position } from "./words.js";
+import { KEYS, instructions, pointName, position, summarise } from "./words.js";
 
 const ABOVE_FINGER = 48; // pixels
 
@@ -28,7 +28,7 @@ export class Editor {
     this.help = html("p", { class: "board-help quiet" }, instructions(axes.shape));
     this.tools = html("div", { class: "board-tools" }, html("div", { class: "row" }, this.#undo, this.#clear), this.coordinates.element);
     this.plot.element.append(this.#flag);
-    board.append(this.help, this.#readout, this.plot.element, this.#summary, this.tools, this.#keys);
+    board.append(this.help, this.#readout, this.plot.element, this.tools, this.#summary, this.#keys);
 
     listenToPointer(this);
     listenToKeyboard(this);
@@ -149,7 +149,7 @@ export class Editor {
     plot.show({ drawn: drawing.points });
     this.#updateHandles(this.isReadonly ? [] : drawing.rows);
     this.coordinates.update();
-    setText(this.#summary, `Your drawing: ${describe(axes.shape, drawing.points, axes)}.`);
+    setText(this.#summary, summarise(drawing.points, axes));
     // The sheet takes the student to whatever is invalid when it refuses a submission.
     if (drawing.isUnfinished && !this.isReadonly) plot.element.setAttribute("aria-invalid", true);
     else plot.element.removeAttribute("aria-invalid");

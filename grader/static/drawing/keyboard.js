@@ -16,6 +16,7 @@ export function listenToKeyboard(editor) {
   stage.addEventListener("focusin", ({ target }) => {
     gesture = {};
     if (editor.isReadonly || !target.matches(":focus-visible")) return;
+    editor.board.classList.add("shows-keys"); // for good, or Submit would move as it is pressed
     if (target === stage) editor.aim(editor.cursor);
     else editor.select(editor.handles.indexOf(target));
   });

@@ -25,5 +25,5 @@ export function faultIn(value, axes) {
   if (typeof value === "number") return `${numberText(value)} is far outside the axes.`;
   if (value === "") return "A point needs both coordinates.";
   if (isAmbiguous(plain(value), axes)) return `Write ${value.replace(",", "")} or ${value.replace(",", ".")}.`;
-  return `“${value}” is not a number. Type one such as 74.5, with no unit.`;
+  return "Type a plain number, with no unit.";
 }

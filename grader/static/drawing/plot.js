@@ -71,7 +71,8 @@ export class Plot {
   #figure(role, shape, points) {
     // Only a student's line has points that mean anything.
     const marked = shape === "line" && role !== "drawn" ? [] : points.filter((point) => isOnAxes(point, this.axes));
-    const lines = outline(shape, points.map(this.toPixels), role === "key" ? 0.4 : undefined);
+    // The arrowheads stay apart even where one path retraces the other backwards.
+    const lines = outline(shape, points.map(this.toPixels), role === "key" ? 0.82 : undefined);
     return svg("g", { class: role }, this.#clipped(...lines), ...marked.map((point) => marker(role, this.toPixels(point))));
   }
 

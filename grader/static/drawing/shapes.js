@@ -31,7 +31,9 @@ export function marker(role, [x, y]) {
   return svg("circle", { class: "marker", cx: x, cy: y, r: 4 });
 }
 
-export function swatch(role) {
-  const sample = svg("g", { class: role }, stroke([[0, 8], [44, 8]]), marker(role, [22, 8]));
+export function swatch(role, shape) {
+  const sample = svg("g", { class: role });
+  if (shape !== "point") sample.append(stroke([[0, 8], [44, 8]]));
+  if (shape !== "line") sample.append(marker(role, [22, 8]));
   return svg("svg", { width: 44, height: 16, "aria-hidden": true }, sample);
 }

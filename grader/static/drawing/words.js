@@ -28,10 +28,9 @@ export function position([x, y], axes) {
   return axes.shape === "circle" ? across : `${across}, ${symbol(axes.y_label)} = ${numberText(y)}`;
 }
 
-const pair = ([x, y]) => `(${numberText(x, 4)}, ${numberText(y, 4)})`;
+const pair = ([x, y]) => `(${numberText(x, 4)},\u00a0${numberText(y, 4)})`;
 
 export function describe(shape, points, axes) {
-  if (!points.length) return "nothing drawn";
   if (points.length < LEAST[shape]) return `one point so far, at ${pair(points[0])}`;
   if (shape === "line") return describeLine(points);
   const beyond = points.every((point) => isOnAxes(point, axes)) ? "" : ", which goes beyond the axes";
@@ -40,6 +39,12 @@ export function describe(shape, points, axes) {
   const [left, right] = points.map(([x]) => x).sort((a, b) => a - b);
   const [from, to, centre, radius] = [left, right, (left + right) / 2, (right - left) / 2].map((n) => numberText(n, 4));
   return `a circle from ${from} to ${to}, with centre ${centre} and radius ${radius}${beyond}`;
+}
+
+export function summarise(points, axes) {
+  if (!points.length) return "Nothing drawn.";
+  const isAtEdge = axes.shape !== "line" && points.some(([x, y]) => x === axes.x_max || Math.abs(y) === axes.y_max);
+  return `Your drawing: ${describe(axes.shape, points, axes)}.${isAtEdge ? " To go beyond the axes, type the coordinates." : ""}`;
 }
 
 function describeLine([[x0, y0], [x1, y1]]) {

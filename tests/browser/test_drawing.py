@@ -1,0 +1,376 @@
+"""Drawing by mouse, finger, keyboard and typing. The right shapes are worked in shapes.py."""
+
+import json
+import re
+from itertools import pairwise
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.problems.drawings.shapes import SHAPES
+from tests.support.browser import PHONE, assert_accessible, sign_in
+
+RIGHT = {
+    "circle": [[100, 0], [300, 0]],
+    "line": [[0, 0], [300, 150]],
+    "path": [[100, 0], [200, 100]],
+    "point": [[66.7, -33.3]],
+}
+SMALL_PHONE = PHONE | {"viewport": {"width": 320, "height": 568}}
+ASSIGN = """
+from grader.assignments import actions
+from grader.library.versions import freeze
+from problems import bank
+from problems.template import Template
+me = Enrolment.objects.get(role="instructor")
+assignment = Assignment.objects.create(course=me.course, title="Drawing", **{settings!r})
+item = actions.add_problem(assignment, freeze({template}))
+actions.publish(me, assignment)
+print(item.pk, Enrolment.objects.get(user__username="demo-student-1").pk)
+"""
+
+
+class Board:
+    """Finds places from the frame of the axes on screen, not through the code under test."""
+
+    def __init__(self, page, part):
+        self.page = page
+        self.root = page.locator(f"#part-{part} .board")
+        self.axes = json.loads(self.root.get_attribute("data-board"))
+        self.stage = self.root.locator(".board-plot")
+        self.readout = self.root.locator(".board-readout")
+        self.field = self.root.locator("input[type=hidden]")
+
+    @property
+    def points(self):
+        return json.loads(self.field.input_value() or "[]")
+
+    @property
+    def area(self):
+        return self.root.locator(".area").evaluate("area => area.getBoundingClientRect().toJSON()")
+
+    @property
+    def tolerance_in_pixels(self):
+        return self.axes["tolerance"] * self.area["width"] / self.axes["x_max"]
+
+    def pixel(self, x, y):
+        self.stage.evaluate("stage => stage.scrollIntoView({block: 'center'})")
+        area, axes = self.area, self.axes
+        down = (axes["y_max"] - y) / (axes["y_max"] - axes["y_min"])
+        return area["x"] + area["width"] * x / axes["x_max"], area["y"] + area["height"] * down
+
+    def click(self, *points):
+        for point in points:
+            self.page.mouse.click(*self.pixel(*point))
+
+    def drag(self, start, end):
+        self.page.mouse.move(*self.pixel(*start))
+        self.page.mouse.down()
+        self.page.mouse.move(*self.pixel(*end), steps=4)
+        self.page.mouse.up()
+
+    def press(self, name):
+        self.root.get_by_role("button", name=name).click()
+
+    def type(self, *texts):
+        self.root.get_by_text("Type coordinates").click()
+        self.root.get_by_role("textbox").first.focus()
+        for text in texts:
+            self.page.keyboard.type(text)
+            self.page.keyboard.press("Enter")
+
+    def assert_shows(self, points):
+        assert len(self.points) == len(points)
+        for drawn, point in zip(self.points, points, strict=True):
+            assert drawn == pytest.approx(point, abs=1.5 * self.axes["snap"])
+
+
+class Finger:
+    def __init__(self, page):
+        self.session = page.context.new_cdp_session(page)
+
+    def slide(self, start, end):
+        self._send("touchStart", start)
+        for step in range(1, 11):
+            self._send(
+                "touchMove", [a + (b - a) * step / 10 for a, b in zip(start, end, strict=True)]
+            )
+
+    def lift(self):
+        self._send("touchEnd")
+
+    def _send(self, kind, *places):
+        points = [{"x": x, "y": y} for x, y in places]
+        self.session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+
+@pytest.fixture
+def open_problem(new_page, demo_site):
+    def open_it(device=None, bank_id=None, **settings):
+        template = f"bank.get({bank_id!r})" if bank_id else f"Template({SHAPES!r})"
+        item, student = demo_site.run_python(
+            ASSIGN.format(settings=settings, template=template)
+        ).split()
+        page = sign_in(new_page(**(device or {})), demo_site, "demo-student-1")
+        page.goto(f"{demo_site.url}/problems/{item}/")
+        page.evaluate("window.MathJax?.startup.promise")
+        page.staff_url = f"{page.url}students/{student}/"
+        return page
+
+    return open_it
+
+
+def submit(page):
+    page.get_by_role("button", name="Submit").click()
+
+
+def assert_all_correct(page):
+    submit(page)
+    for part in RIGHT:
+        expect(page.locator(f"#mark-{part} .mark")).to_have_class("mark correct")
+
+
+def test_a_mouse_draws_every_shape_and_the_draft_survives_a_reload(open_problem):
+    page = open_problem()
+    for part, points in RIGHT.items():
+        Board(page, part).click(*points)
+    expect(page.locator("#save-state")).to_have_text("Draft saved.")
+    page.evaluate("localStorage.clear()")
+    page.reload()
+    for part, points in RIGHT.items():
+        Board(page, part).assert_shows(points)
+        expect(page.locator(f"#part-{part} .drawn .marker")).to_have_count(len(points))
+    expect(page.locator("#part-path .arrow")).to_have_count(1)
+    expect(page.locator("#part-line .guide-label")).to_have_text("<b>Far</b> point")
+    assert_all_correct(page)
+    assert_accessible(page, "drawing")
+
+
+def test_readout_snapping_dragging_undo_and_clear(open_problem):
+    page = open_problem()
+    path = Board(page, "path")
+    page.mouse.move(*path.pixel(150.3, 1.5))
+    expect(path.readout).to_have_text("s′ = 150, t = 0")
+    path.drag((100, 0), (160, 100))
+    path.assert_shows([[100, 0], [160, 100]])
+    path.drag((160, 100), (200, 100))
+    path.assert_shows(RIGHT["path"])
+    page.mouse.dblclick(*path.pixel(200, 40))
+    path.assert_shows([*RIGHT["path"], [200, 40]])
+    assert all(value % path.axes["snap"] == 0 for point in path.points for value in point)
+    path.press("Clear")
+    assert path.field.input_value() == ""
+    for expected in ([*RIGHT["path"], [200, 40]], RIGHT["path"], [[100, 0], [160, 100]], []):
+        path.press("Undo")
+        path.assert_shows(expected)
+    circle = Board(page, "circle")
+    circle.click((100, 30), (250, 60), (300, 0))  # the third moves the nearer end
+    circle.assert_shows(RIGHT["circle"])
+    circle.drag((300, 0), (1.1 * circle.axes["x_max"], 0))
+    assert circle.points[1] == [circle.axes["x_max"], 0]
+    expect(circle.root).to_contain_text("To go beyond the axes, type the coordinates.")
+
+
+@pytest.mark.parametrize(("device", "least"), [(PHONE, 8), (SMALL_PHONE, 7)])
+def test_a_finger_that_misses_by_five_pixels_still_gets_full_marks(open_problem, device, least):
+    page = open_problem(device)
+    for part, points in RIGHT.items():
+        board = Board(page, part)
+        assert board.tolerance_in_pixels >= least
+        across, up = board.area["width"] / board.axes["x_max"], board.area["height"]
+        assert up == pytest.approx(across * (board.axes["y_max"] - board.axes["y_min"]), abs=1)
+        far = 0.95 * board.axes["x_max"]  # a line's points go far apart, as the board advises
+        for point in [[0, 0], [far, far / 2]] if part == "line" else points:
+            x, y = board.pixel(*point)
+            page.touchscreen.tap(x + 3, y + 4)
+        ticks = [tick.bounding_box() for tick in board.root.locator(".ticks text").all()]
+        row = [tick for tick in ticks if tick["y"] == ticks[0]["y"]]
+        assert len(row) >= 3
+        assert all(a["x"] + a["width"] + 4 < b["x"] for a, b in pairwise(row))
+    assert_all_correct(page)
+    assert_accessible(page, "drawing")
+
+
+def test_a_swipe_scrolls_past_a_board_and_a_dragged_point_stays_in_sight(open_problem):
+    page = open_problem(PHONE)
+    path, finger = Board(page, "path"), Finger(page)
+    for point in ((100, 0), (150, 60)):
+        page.touchscreen.tap(*path.pixel(*point))
+    expect(path.root.locator(".board-handle")).to_have_count(2)
+    (x0, y0), (x1, y1) = path.pixel(150, 60), path.pixel(200, 100)
+    scrolled = page.evaluate("scrollY")
+    finger.slide((x0, y0 + 15), (x1, y1 + 15))  # held from below, so the point can be seen
+    flag = path.root.locator(".board-flag")
+    expect(flag).to_have_text(re.compile(r"s′ = (19\d|20\d), t = (9\d|10\d)"))
+    for readout in (flag.bounding_box(), path.readout.bounding_box()):
+        assert 0 < readout["y"] < y1 - readout["height"] - 20
+    finger.lift()
+    expect(flag).to_be_hidden()
+    assert page.evaluate("scrollY") == scrolled
+    drawn = path.points
+    assert drawn[1] == pytest.approx([200, 100], abs=4)
+
+    x, y = path.pixel(40, 20)
+    finger.slide((x, y), (x, y - 150))
+    finger.lift()
+    page.wait_for_function("before => scrollY > before + 80", arg=scrolled)
+    assert path.points == drawn
+
+
+def test_the_keyboard_alone_draws_every_shape(open_problem):
+    page = open_problem()
+    keys = page.keyboard
+    page.locator("#answer-sigma1").focus()
+    for part, points in RIGHT.items():
+        board, at = Board(page, part), [0, 0]
+        while not board.stage.evaluate("stage => stage === document.activeElement"):
+            assert not page.locator("#submit").evaluate("b => b === document.activeElement")
+            keys.press("Tab")
+        expect(board.root.get_by_text("Arrow keys move")).to_be_visible()
+        for point in points:
+            for axis, arrows in enumerate([("Left", "Right"), ("Down", "Up")]):
+                steps = round(point[axis] / board.axes["snap"]) - at[axis]
+                at[axis] += steps
+                strides, singles = divmod(abs(steps), 10)
+                for key in ["Shift+Arrow"] * strides + ["Arrow"] * singles:
+                    keys.press(key + arrows[steps > 0])
+            keys.press("Enter")
+        board.assert_shows(points)
+
+    [[x, y]] = board.points
+    keys.press("Tab")
+    keys.press("ArrowUp")
+    assert board.points == [[x, pytest.approx(y + board.axes["snap"])]]
+    expect(board.readout).to_contain_text("t = −3")
+    keys.press("Delete")
+    assert board.points == []
+    keys.press("Control+z")
+    assert_all_correct(page)
+
+
+def test_typed_coordinates_are_exact_and_may_leave_the_axes(open_problem):
+    page = open_problem(PHONE)
+    page.locator("#answer-sigma1").fill("900")
+    typed = {
+        "circle": (["100", "900,25"], [[100, 0], [900.25, 0]]),
+        "line": (["-10", "−5", "1 000", "500"], [[-10, -5], [1000, 500]]),
+        "path": (["100", "0", "300", "200", "500", "400"], [[100, 0], [300, 200], [500, 400]]),
+        "point": (["66,667", "−33.3"], [[66.667, -33.3]]),
+    }
+    for part, (texts, points) in typed.items():
+        Board(page, part).type(*texts)
+        assert Board(page, part).points == points
+    expect(page.locator("#part-circle .board-summary")).to_contain_text("beyond the axes")
+    submit(page)
+    for part, status in zip(typed, ["carried", "correct", "carried", "correct"], strict=True):
+        expect(page.locator(f"#mark-{part} .mark")).to_have_class(f"mark {status}")
+    assert_accessible(page, "drawing-typed")
+
+
+def test_submit_loses_neither_a_half_typed_point_nor_an_attempt(open_problem):
+    page = open_problem(attempts=2)
+    path = Board(page, "path")
+    path.click((100, 0))
+    submit(page)
+    expect(page.locator("#notice")).to_contain_text("No attempt was used")
+    expect(path.stage).to_be_focused()
+
+    path.root.get_by_text("Type coordinates").click()
+    across, up = (path.root.get_by_label(f"Point 2, {axis} (kPa)") for axis in ("s′", "t"))
+    across.fill("1,200")
+    submit(page)
+    expect(path.root.locator(".board-fault")).to_have_text("Write 1200 or 1.200.")
+    expect(page.locator("#reading-path")).to_contain_text("Finish typing")
+    across.fill("200")
+    expect(page.locator("#save-state")).to_have_text("Draft saved.")
+    page.reload()
+    expect(across).to_have_value("200")
+    expect(up).to_have_attribute("aria-invalid", "true")
+    expect(page.locator("#controls")).to_contain_text("2 attempts left")
+    up.press_sequentially("100")
+    submit(page)
+    expect(page.locator("#mark-path .mark")).to_have_class("mark correct")
+
+
+def test_a_drawing_that_never_reached_the_server_is_restored(open_problem):
+    page = open_problem()
+    page.route("**/draft/", lambda route: route.abort())
+    Board(page, "path").click(*RIGHT["path"])
+    expect(page.locator("#save-state")).to_contain_text("not saved")
+    page.reload()
+    expect(page.locator("#part-path .drawn .marker")).to_have_count(2)
+
+    path = Board(page, "path")
+    path.field.evaluate("f => { f.value = '[[1, 2'; f.dispatchEvent(new Event('restored')) }")
+    expect(path.root.locator(".drawn .marker")).to_have_count(0)
+    path.press("Clear")
+    assert path.field.input_value() == ""
+
+
+def test_the_last_attempt_locks_the_board_and_both_sides_see_one_overlay(
+    open_problem, new_page, demo_site
+):
+    page = open_problem(PHONE, attempts=1, solutions_shown="when_finished")
+    circle = Board(page, "circle")
+    circle.type("100", "330")
+    Board(page, "path").type("200", "100", "100", "0")
+    Board(page, "point").type("150", "20")  # beyond its axes
+    expect(page.locator(".board .key")).to_have_count(0)
+    submit(page)
+    expect(page.locator("#mark-circle")).to_contain_text("cuts the envelope")
+    expect(page.locator("#mark-path")).to_contain_text("runs the wrong way")
+    expect(circle.root.get_by_role("button")).to_have_count(0)
+    circle.click((200, 0))
+    assert circle.points == [[100, 0], [330, 0]]
+
+    page.get_by_role("link", name="Worked solution").click()
+    staff = sign_in(new_page(), demo_site, "demo-instructor")
+    staff.goto(page.staff_url)
+    for viewer, whose in ((page, "Your drawing"), (staff, "Student's drawing")):
+        overlay = viewer.locator(".board").first
+        expect(overlay.get_by_role("listitem")).to_have_text(
+            [
+                f"{whose}: a circle from 100 to 330, with centre 215 and radius 115.",
+                "Right drawing: a circle from 100 to 300, with centre 200 and radius 100.",
+            ]
+        )
+        assert_accessible(viewer, "drawing-overlay")
+        drawn, key = (overlay.locator(f".{role} circle.stroke") for role in ("drawn", "key"))
+        assert float(drawn.get_attribute("r")) == pytest.approx(
+            1.15 * float(key.get_attribute("r"))
+        )
+        expect(viewer.locator(".board-plot").nth(3).locator(".drawn .marker")).to_be_visible()
+        expect(drawn).to_have_css("stroke-dasharray", "none")
+        expect(key).not_to_have_css("stroke-dasharray", "none")
+
+
+def test_an_instructor_can_open_a_damaged_draft(open_problem, new_page, demo_site):
+    page = open_problem()
+    Board(page, "path").field.evaluate(
+        "f => { f.value = '[[1, <b>'; f.dispatchEvent(new Event('input', {bubbles: true})) }"
+    )
+    expect(page.locator("#reading-path")).to_contain_text("could not be read")
+    staff = sign_in(new_page(), demo_site, "demo-instructor")
+    staff.goto(page.staff_url)
+    staff.get_by_text("Saved but not submitted").click()
+    expect(staff.get_by_text("Student's drawing: it could not be read.")).to_be_visible()
+
+
+def test_an_assignment_can_leave_drawings_out(open_problem):
+    page = open_problem(marking={"drawings": False})
+    expect(page.locator(".board")).to_have_count(0)
+    page.locator("#answer-sigma1").fill("300")
+    submit(page)
+    expect(page.locator("#status")).to_contain_text("This attempt: 100%")
+
+
+@pytest.mark.parametrize(
+    "bank_id", ["drained-failure", "drained-loading-modes", "triaxial-envelope"]
+)
+def test_the_banks_boards_suit_a_small_phone(open_problem, bank_id):
+    page = open_problem(SMALL_PHONE, bank_id)
+    assert_accessible(page, bank_id)
+    parts = page.locator("[data-part]:has(.board)").all()
+    assert parts
+    for part in parts:
+        assert Board(page, part.get_attribute("data-part")).tolerance_in_pixels >= 7
