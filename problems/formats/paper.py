@@ -2,14 +2,14 @@
 
 import io
 import json
+from contextlib import closing
 from typing import Any
 
-from pypdf import PdfReader, PdfWriter
+from pypdfium2 import PdfDocument  # type: ignore[import-untyped]
 
 from problems.formats.copies import Copy, Part
-from problems.formats.markup import legible
 from problems.formats.mathml import to_mathml
-from problems.formats.plan import Lot, Plan, blamed_on
+from problems.formats.plan import Plan, blamed_on
 from problems.formats.store import Store
 from problems.formats.typesetting import listed, tree, typeset, unprintable
 from problems.formats.wording import maths
@@ -43,21 +43,13 @@ def write(plan: Plan, index: int, copies: list[Copy], store: Store) -> list[str]
 
 
 def assemble(plan: Plan, output: str, store: Store) -> bytes:
-    whole = PdfWriter()
-    for index, lot in enumerate(plan.lots):
-        first = len(whole.pages)
-        for page in PdfReader(io.BytesIO(store[f"{output}-{index}"])).pages:
-            whole.add_page(page)
-        whole.add_outline_item(title=_bookmark(lot), page_number=first)
-    whole.add_metadata({"/Title": legible(f"{plan.title}: {output}"), "/Producer": "Geograder"})
-    whole.pdf_header = "%PDF-1.7"
     content = io.BytesIO()
-    whole.write(content)
+    with closing(PdfDocument.new()) as whole:
+        for index in range(len(plan.lots)):
+            with closing(PdfDocument(store[f"{output}-{index}"])) as one:
+                whole.import_pages(one)
+        whole.save(content)
     return content.getvalue()
-
-
-def _bookmark(lot: Lot) -> str:
-    return legible(f"{lot.code} {lot.name}".strip())
 
 
 def _no_font(characters: str) -> str:

@@ -1,13 +1,18 @@
 // What a paper and its key share.
 
 #let data = json("data.json")
+// Left to itself, Typst takes Devanagari from its maths font, which does not join the letters.
+#let fonts = (
+  "New Computer Modern", "Libertinus Serif",
+  "Noto Sans Devanagari", "Nirmala UI", "Kohinoor Devanagari", "Noto Naskh Arabic",
+)
 #let quiet = luma(80)
 
 // The box keeps a right-to-left name from reordering what stands beside it.
-#let student = if data.name != "" { box(data.name) }
+#let student = if data.name != "" { box(text(top-edge: 0.68em, data.name)) }
 
 #let sheet(label, size, body) = {
-  set text(font: ("New Computer Modern", "Libertinus Serif"), size: size, lang: "en", region: "gb")
+  set text(font: fonts, size: size, lang: "en", region: "gb")
   set par(leading: 0.62em, spacing: 0.95em)
   set page(paper: "a4", margin: (x: 2cm, top: 1.9cm, bottom: 2.2cm), footer: context {
     set text(size: 8.5pt, fill: quiet)

@@ -10,7 +10,7 @@
 #let tick-box = move(dy: -0.1em, square(size: 0.9em, stroke: 0.5pt))
 
 #let answer-space(part) = if part.kind == "number" {
-  v(1.4cm)  // for working
+  v(1.4cm * calc.clamp(float(part.marks), 1, 2.5))  // for working
   align(right)[#prose(part.symbol) $=$ #blank(3.2cm) #box(width: 1.5cm, align(left, part.unit))]
 } else if part.kind == "choice" {
   grid(
@@ -35,7 +35,7 @@
 #v(0.3em)
 #for line in data.instructions { par(line) }
 
-#let kinds = data.problems.map(problem => problem.parts.map(part => part.kind)).join()
+#let kinds = data.problems.map(problem => problem.parts.map(part => part.kind)).flatten()
 #text(size: 0.92em)[
   Total: #data.total. Each part's marks are in brackets.
   #if "number" in kinds [Show your working, and keep at least three significant figures.]
@@ -43,17 +43,16 @@
 ]
 
 #for (index, problem) in data.problems.enumerate() {
-  // A question stays with its figures, unless they cannot fit on a page.
+  // A question stays with its figures and first part, unless it all but fills a page.
   let opening = {
     problem-heading(index, problem)
     prose(problem.question)
     for figure in problem.figures { picture(figure, 9.6cm) }
   }
-  context block(
-    above: 1.9em,
-    breakable: index == 0 or measure(opening, width: 17cm).height > 20cm,
-    opening,
-  )
+  context {
+    let is-whole = index > 0 and measure(opening, width: 17cm).height < 20cm
+    block(above: 1.9em, breakable: not is-whole, sticky: is-whole, opening)
+  }
   for part in problem.parts {
     // "End of paper" never stands on a page by itself.
     let is-last = index == data.problems.len() - 1 and part == problem.parts.last()

@@ -9,8 +9,16 @@
 
 #let elements(node) = node.at(2).filter(child => type(child) != str)
 
+// Unlike a string's own spaces, those of markup vanish at the start of a line.
+#let words(string) = {
+  let even = string.replace(regex("[ \t\r\n]+"), " ")
+  if even.starts-with(" ") [ ]
+  [#even.trim(" ")]
+  if even.ends-with(" ") and even != " " [ ]
+}
+
 #let prose(node) = {
-  if type(node) == str { return node.replace(regex("[ \t\r\n]+"), " ") }
+  if type(node) == str { return words(node) }
   let (tag, attributes, children) = node
   if tag == "math" {
     let body = formula(children.first())

@@ -1,10 +1,8 @@
-import io
 import json
 import re
 
 import pytest
 import typst
-from pypdf import PdfReader
 
 from problems.formats import typesetting
 from problems.formats.plan import Lot, Plan, Problem
@@ -33,8 +31,6 @@ def test_each_key_answers_the_paper_with_its_code():
         assert f"{2 * x} kPa" not in front + back
         assert "seed" in key and "900" not in front + back
     assert len(stresses) == 3
-    bookmarks = PdfReader(io.BytesIO(files["papers"])).outline
-    assert [mark.title[-9:] for mark in bookmarks] == ["Student A", "Student B", "Student C"]
 
 
 def test_parts_keep_round_marks_and_the_problem_its_points():
