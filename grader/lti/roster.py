@@ -76,6 +76,9 @@ def _fetch(context: Context) -> tuple[list[Person], str]:
             raise LmsError("Its next page is on another server.")
     except (KeyError, TypeError, ValueError):
         raise LmsError("The LMS's answer is not a class list.") from None
+    # Taken at its word, this would stop every student's grades.
+    if not (people or next_page or context.members_read):
+        raise LmsError("It lists nobody at all.")
     return people, next_page
 
 

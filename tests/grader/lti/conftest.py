@@ -1,0 +1,26 @@
+import pytest
+
+from tests.support.classroom import take_messages
+from tests.support.lms import Lms
+from tests.support.lms_visitor import Visitor, activity_for, connect, link
+
+
+@pytest.fixture
+def lms():
+    with Lms() as started:
+        yield connect(started)
+
+
+@pytest.fixture
+def linked(room, lms):
+    """`room`, linked by `teacher`, with an `item` that the LMS's first activity opens."""
+    room.item = room.assign()
+    room.assignment = room.item.assignment
+    room.teacher = link(lms, room, **activity_for(room.assignment))
+    room.visitor = lambda subject, **visit: Visitor(
+        lms, subject, **activity_for(room.assignment) | visit
+    )
+    take_messages()
+    room.course.lms_contexts.update(next_page="")  # each test syncs for itself, if at all
+    room.context = room.course.lms_contexts.get()
+    return room

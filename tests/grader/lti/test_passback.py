@@ -1,0 +1,283 @@
+"""The problem is worth 10, of which its first part earns 4 in 5: so 8 for it alone."""
+
+from datetime import datetime, timedelta
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
+
+from grader.assignments.actions import terms_changed
+from grader.assignments.models import Assignment, Sitting
+from grader.celery import Queue
+from grader.courses.models import Enrolment
+from grader.gradebook.models import Grade, Override
+from grader.gradebook.scores import grades_refreshed, refresh_grades
+from grader.lti import outbound, passback
+from grader.lti.models import Platform, Score
+from grader.lti.services import SCORE_SCOPE, Connector
+from grader.lti.tasks import sweep_lti
+from tests.support import classroom
+from tests.support.classroom import right_answers, take_messages
+from tests.support.lms import CANVAS, Lms
+from tests.support.lms_visitor import activity_for, connect
+
+
+def run_workers(*queues):
+    """Figures are slow to draw, and nobody looks at them here."""
+    classroom.run_workers(*queues or (Queue.MARKING, Queue.PASSBACK))
+
+
+@pytest.fixture
+def wait(set_clock):
+    """Stops the clock. Each call moves it on, and lets the sweeper and workers catch up."""
+    set_clock(timezone.now().replace(microsecond=0))
+
+    def move_on(**span):
+        set_clock(timezone.now() + timedelta(**span))
+        sweep_lti()
+        run_workers()
+
+    return move_on
+
+
+def arrive(room, subject):
+    student = room.visitor(subject, name=f"Sample {subject}")
+    student.launch()
+    student.issued = student.open(room.item)
+    return student
+
+
+def answer(student, *parts, queues=()):
+    right = right_answers(student.issued)
+    student.submit(student.issued, **{part: right[part] for part in parts or right})
+    run_workers(*queues)
+
+
+def set_terms(room, **terms):
+    Assignment.objects.filter(pk=room.assignment.pk).update(**terms)
+    room.assignment.refresh_from_db()
+    terms_changed(room.assignment)
+
+
+def override(room, student, points):
+    Override.objects.create(
+        item=room.item, enrolment=student.place, points=points, author=room.instructor.place
+    )
+    refresh_grades(room.assignment, student.place)
+
+
+def press(room, change):
+    room.instructor.send("change-lms-course", room.course, room.context, change=change)
+    run_workers()
+
+
+def test_a_score_goes_on_its_own_queue_and_counts_no_attempt(linked, lms, wait):
+    arrive(linked, "idle")
+    answer(arrive(linked, "s1"), "double", queues=[Queue.MARKING])
+    assert lms.posts == []
+    run_workers(Queue.PASSBACK)
+    now = timezone.now().isoformat(timespec="milliseconds")
+    assert now.endswith("+00:00")
+    assert lms.posts == [
+        {
+            "userId": "s1",
+            "scoreGiven": 8,
+            "scoreMaximum": 10,
+            "activityProgress": "Completed",
+            "gradingProgress": "FullyGraded",
+            "timestamp": now,
+            CANVAS: {"new_submission": False, "submitted_at": now},
+        }
+    ]
+    assert lms.attempts["first", "s1"] == 0
+    assert lms.token_audience == f"{lms.url}/token"
+
+
+def test_scores_within_a_second_wait_and_only_the_latest_is_sent(linked, lms, wait):
+    student = arrive(linked, "s1")
+    for points in (3, 4, 5):
+        override(linked, student, points)
+        run_workers()
+    wait(seconds=11)
+    assert [post["scoreGiven"] for post in lms.posts] == [3, 5]
+    assert lms.grade("s1") == 5
+    assert lms.calls.count("/token") == 1
+
+
+def test_an_unchanged_score_is_sent_again_only_on_request(linked, lms, wait):
+    answer(arrive(linked, "s1"))
+    wait(seconds=11)
+    refresh_grades(linked.assignment)
+    run_workers()
+    assert len(lms.posts) == 1
+    press(linked, "resend")
+    assert len(lms.posts) == 2
+
+
+def test_zero_is_sent_and_a_withdrawn_grade_is_cleared(linked, lms, wait):
+    student, never_graded = arrive(linked, "s1"), arrive(linked, "s2")
+    override(linked, student, 0)
+    override(linked, never_graded, None)
+    run_workers()
+    assert lms.grade("s1") == 0
+    override(linked, student, None)
+    wait(seconds=11)
+    assert [post["userId"] for post in lms.posts] == ["s1", "s1"]
+    assert "scoreGiven" not in lms.gradebook["first", "s1"]
+
+
+def test_a_score_is_held_until_its_students_own_close(linked, lms, wait):
+    answered_at = timezone.now()
+    set_terms(linked, marks_shown="at_close", due_at=answered_at + timedelta(minutes=10))
+    ordinary, extended = arrive(linked, "s1"), arrive(linked, "s2")
+    Sitting.objects.create(assignment=linked.assignment, enrolment=extended.place, extra_days=1)
+    answer(ordinary)
+    answer(extended)
+    wait(minutes=10)
+    assert lms.posts == []
+    wait(seconds=11)
+    assert (lms.grade("s1"), lms.grade("s2")) == (10, None)
+    wait(days=1)
+    assert lms.grade("s2") == 10
+    assert datetime.fromisoformat(lms.posts[-1][CANVAS]["submitted_at"]) == answered_at
+
+
+def test_a_score_is_held_until_released(linked, lms, wait):
+    set_terms(linked, marks_shown="on_release", solutions_shown="on_release")
+    answer(arrive(linked, "s1"))
+    wait(days=30)
+    assert (lms.posts, Score.objects.get().delivery) == ([], "held")
+    linked.instructor.send("change-assignment", linked.assignment, change="release-marks")
+    run_workers()
+    assert lms.grade("s1") == 10
+
+
+def test_work_done_before_the_activity_was_known_is_sent(linked, lms):
+    student = arrive(linked, "s1")
+    item = linked.assign(title="Second")
+    student.issued = student.open(item)
+    answer(student)
+    assert "No grades are sent for Second" in linked.instructor.read("lms", linked.course)
+    linked.teacher.launch(activity="second", **activity_for(item.assignment))
+    run_workers()
+    assert lms.grade("s1", "second") == 10
+
+
+def test_nothing_is_sent_for_staff_or_removed_students(linked, lms):
+    linked.teacher.issued = linked.teacher.open(linked.item)
+    answer(linked.teacher)
+    student = arrive(linked, "s1")
+    answer(student, queues=[Queue.MARKING])
+    Enrolment.objects.filter(pk=student.place.pk).update(is_active=False)
+    run_workers()
+    assert lms.posts == []
+
+
+def test_a_change_while_a_score_is_on_its_way_is_not_lost(linked, lms, wait, monkeypatch):
+    student, send = arrive(linked, "s1"), Connector.make_service_request
+
+    def change_meanwhile(*arguments, **options):
+        if not lms.posts:
+            override(linked, student, 4)
+        return send(*arguments, **options)
+
+    monkeypatch.setattr(Connector, "make_service_request", change_meanwhile)
+    answer(student)
+    wait(seconds=11)
+    assert [post["scoreGiven"] for post in lms.posts] == [10, 4]
+
+
+@pytest.mark.parametrize("outage", ["hangs", 503, 429, 500])
+def test_an_lms_that_is_down_backs_off_as_a_whole(linked, lms, wait, monkeypatch, outage):
+    def fail(path, body):
+        if outage == "hangs":
+            lms.closing.wait()
+        return (504 if outage == "hangs" else outage), ""
+
+    students = [arrive(linked, f"s{n}") for n in range(5)]
+    Connector(lms.row).get_access_token([SCORE_SCOPE])
+    lms.mishap, lms.calls = fail, []
+    with monkeypatch.context() as impatient:
+        if outage == "hangs":
+            impatient.setattr(outbound, "TIMEOUT", 0.3)
+        for student in students:
+            answer(student)
+        assert len(lms.calls) == 1
+        assert "Grades are waiting for the LMS" in linked.instructor.read("lms", linked.course)
+        tried = []
+        for _ in range(7):
+            wait(seconds=15)
+            tried.append(len(lms.calls))
+    assert tried == [2, 2, 3, 3, 3, 3, 4]  # after 15, 30 and 60 seconds
+    lms.mishap = lambda path, body: None
+    wait(seconds=120)
+    assert [lms.grade(f"s{n}") for n in range(5)] == [10] * 5
+    assert "Grades are waiting" not in linked.instructor.read("lms", linked.course)
+
+
+def test_a_refused_score_is_shown_holds_nobody_up_and_can_be_sent_again(linked, lms, wait):
+    lms.mishap = lambda path, body: '"s1"' in body and (422, {"message": "User <b> not found"})
+    answer(arrive(linked, "s1"))
+    answer(arrive(linked, "s2"))
+    wait(hours=1)
+    page = linked.instructor.read("lms", linked.course)
+    assert all(words in page for words in ("Sample s1", "422", "User &lt;b&gt; not found"))
+    assert (lms.grade("s1"), lms.grade("s2")) == (None, 10)
+    lms.mishap = lambda path, body: None
+    press(linked, "retry")
+    assert [post["userId"] for post in lms.posts] == ["s2", "s1"]
+
+
+def test_a_score_that_always_breaks_the_lms_is_given_up_alone(linked, lms, wait):
+    lms.mishap = lambda path, body: '"s1"' in body and (500, "")
+    answer(arrive(linked, "s1"))
+    wait(hours=1)
+    answer(arrive(linked, "s2"))
+    assert lms.grade("s2") == 10
+    for _ in range(8):
+        wait(hours=1)
+    assert Score.objects.get(member__subject="s1").delivery == "failed"
+
+
+def test_a_lost_message_a_dead_worker_and_a_withdrawn_token_lose_nothing(linked, lms, wait):
+    answer(arrive(linked, "s1"), queues=[Queue.MARKING])
+    take_messages()
+    Platform.objects.update(busy_until=timezone.now() + timedelta(minutes=2))
+    lms.row.tokens.create(
+        scope=SCORE_SCOPE, token="withdrawn", expires_at=timezone.now() + timedelta(hours=1)
+    )
+    wait(minutes=1)
+    assert lms.posts == []
+    wait(minutes=1)
+    assert lms.grade("s1") == 10
+
+
+def test_clients_of_one_issuer_do_not_share_tokens(lms):
+    with Lms(client_id="tool-2", issuer=lms.issuer) as sibling:
+        tokens = {
+            Connector(row).get_access_token([SCORE_SCOPE])
+            for row in (lms.row, connect(sibling).row)
+        }
+    assert len(tokens) == 2
+
+
+def test_a_course_with_no_lms_costs_marking_one_query(room, django_assert_num_queries):
+    assignment = room.assign().assignment
+    with django_assert_num_queries(1):
+        grades_refreshed.send(Grade, assignment=assignment, person=room.student.place)
+
+
+def test_queries_do_not_grow_with_the_class(linked):
+    def queries():
+        with CaptureQueriesContext(connection) as captured:
+            passback.queue(linked.context.links.all())
+            Score.objects.update(delivery="failed", error="Refused.")
+            linked.instructor.read("lms", linked.course)
+        return len(captured)
+
+    override(linked, arrive(linked, "s0"), 1)
+    few = queries()
+    for n in range(1, 5):
+        override(linked, arrive(linked, f"s{n}"), 1)
+    assert queries() == few

@@ -1,0 +1,76 @@
+"""Someone who comes to the site from the LMS, driven through Django's test client."""
+
+from urllib.parse import parse_qsl, urlsplit
+
+import jwt
+from django.contrib.auth import get_user
+from django.test import Client
+
+from grader.courses.models import Enrolment
+from grader.lti.models import Platform
+from tests.support.classroom import PASSWORD, Person, url
+from tests.support.lms import INSTRUCTOR, Visit
+
+
+def connect(lms):
+    """Registers each side with the other."""
+    lms.registration.set_tool_key_set(Client().get(url("lti-keys")).json())
+    lms.row = Platform.objects.create(**lms.details)
+    return lms
+
+
+def activity_for(assignment):
+    return {"custom": {"assignment": str(assignment.pk)}}
+
+
+def link(lms, room, **visit):
+    """The room's instructor comes from the LMS, gives their password and links their course."""
+    teacher = Visitor(lms, "teacher", roles=[INSTRUCTOR], name="LMS Teacher", **visit)
+    teacher.launch()
+    teacher.choose(change="prove", username=room.instructor.user.username, password=PASSWORD)
+    teacher.choose(change="existing", course=room.course.pk, how="same", weeks=0)
+    return teacher
+
+
+class Visitor(Person):
+    def __init__(self, lms, subject, **visit):
+        Client.__init__(self)
+        self.lms, self.visit = lms, {"subject": subject, **visit}
+
+    @property
+    def user(self):
+        return get_user(self)
+
+    @property
+    def place(self):
+        return Enrolment.objects.filter(user=self.user).latest("pk")
+
+    @property
+    def path(self):
+        return self.page.request["PATH_INFO"]
+
+    def fetch_token(self, **visit):
+        """Logs in, and returns the form that the LMS would have the browser post."""
+        started = self.get(self.lms.login_address(Visit(**self.visit | visit)))
+        address = urlsplit(self.get(started["Location"])["Location"])
+        assert f"{address.scheme}://{address.netloc}{address.path}" == f"{self.lms.url}/auth"
+        return self.lms.authorise(dict(parse_qsl(address.query)))
+
+    def bring(self, form):
+        self.page = self.post(url("lti-launch"), form, follow=True)
+        return self.page
+
+    def launch(self, **visit):
+        return self.bring(self.fetch_token(**visit))
+
+    def launch_with_claims(self, changes):
+        """The LMS signs other claims than usual. None leaves one out."""
+        form = self.fetch_token()
+        claims = jwt.decode(form["id_token"], options={"verify_signature": False}) | changes
+        kept = {name: value for name, value in claims.items() if value is not None}
+        return self.bring(form | {"id_token": self.lms.registration.platform_encode_and_sign(kept)})
+
+    def choose(self, **data):
+        """Posts a form on the page that they are on."""
+        self.page = self.post(self.path, data, follow=True)
+        return self.page
