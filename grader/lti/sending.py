@@ -183,7 +183,7 @@ def _refused(score: Score, error: LmsError) -> None:
         _settle(score, Delivery.FAILED, error=str(error))
     # The first time, it may be the whole LMS. After that, one student must not hold up the rest.
     if is_servers_fault and score.tries == 1:
-        raise LmsDown(str(error))
+        raise LmsDown("It met an error of its own.")  # other courses see this, so no details
 
 
 def _lms_grade(subject: str, standing: Standing, now: datetime) -> LmsGrade:

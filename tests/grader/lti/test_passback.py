@@ -158,7 +158,7 @@ def test_work_done_before_the_activity_was_known_is_sent(linked, lms):
     item = linked.assign(title="Second")
     student.issued = student.open(item)
     answer(student)
-    assert "No grades are sent for Second" in linked.instructor.read("lms", linked.course)
+    assert "No grades are sent for “Second”" in linked.instructor.read("lms", linked.course)
     linked.teacher.launch(activity="second", **activity_for(item.assignment))
     run_workers()
     assert lms.grade("s1", "second") == 10
