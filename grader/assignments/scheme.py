@@ -22,6 +22,18 @@ class Marking:
     drawings: bool = True
 
 
+# In an audit trail or a regrade's summary.
+SETTING_NAMES = {
+    "tolerance": "tolerance",
+    "carried_credit": "credit for carried errors",
+    "near_band": "partial-credit band",
+    "near_credit": "credit for a near miss",
+    "significant_figures": "significant figures required",
+    "require_units": "typed units",
+    "drawings": "drawing parts",
+}
+
+
 def marking_of(assignment: Assignment) -> Marking:
     return Marking(**assignment.marking)
 

@@ -12,7 +12,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Item
-from grader.assignments.scheme import items_under, marking_of, save_scheme
+from grader.assignments.scheme import SETTING_NAMES, items_under, marking_of, save_scheme
 from grader.celery import Queue, app, enqueue
 from grader.core.http import Refused
 from grader.courses.models import Enrolment, Role
@@ -144,7 +144,7 @@ def _changes(assignment: Assignment, scheme: dict[str, Any]) -> Iterator[str]:
     """The differences from the present scheme, in words."""
     for name, old in vars(marking_of(assignment)).items():
         if (new := scheme["marking"][name]) != old:
-            yield f"{name.replace('_', ' ')} from {_setting(old)} to {_setting(new)}"
+            yield f"{SETTING_NAMES[name]} from {_setting(name, old)} to {_setting(name, new)}"
     for present, proposed in zip(
         assignment.items.all(), items_under(assignment, scheme), strict=True
     ):
@@ -164,7 +164,9 @@ def _item_changes(old: Item, new: Item) -> Iterator[str]:
             yield f"tolerance of {part} set to {tolerance}"
 
 
-def _setting(value: float | None) -> str:
+def _setting(name: str, value: float | None) -> str:
     if isinstance(value, bool):
         return "on" if value else "off"
-    return "the default" if value is None else f"{value:g}"
+    if value is None:
+        return "the default" if name == "tolerance" else "none"
+    return f"{value:g}" + ("" if name == "significant_figures" else "%")

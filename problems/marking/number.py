@@ -66,6 +66,9 @@ class NumberJudge(Judge):
         low, high = self.step.bounds or (self.key, self.key)
         if (value < 0 <= low) or (value > 0 >= high):
             return False
+        if self.step.bounds and self.step.unit in ("", "deg"):  # these have no orders of magnitude
+            if not min(low * 3, low / 3) <= value <= max(high * 3, high / 3):
+                return False
         size, expected = abs(value), abs(self.key)
         if low <= 0 <= high and expected < (high - low) / PLAUSIBLE_FACTOR and low <= value <= high:
             return True  # a key that happens to be near zero says nothing about the scale

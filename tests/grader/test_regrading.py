@@ -49,7 +49,7 @@ def test_8_to_5_to_8_ends_at_8_with_its_history(room, item):
     assert points(room.student) == 8
     assert [10 * marking.fraction for marking in Marking.objects.all()] == [8, 5, 8]
     assert "Regraded: 80%" in room.instructor.read("student-problem", item, room.student.place)
-    assert "tolerance from 5 to 1" in room.instructor.read("course-history", room.course)
+    assert "tolerance from 5% to 1%" in room.instructor.read("course-history", room.course)
 
 
 def test_never_lower_keeps_old_marks_but_not_for_new_answers(room, item):

@@ -182,3 +182,43 @@ steps:
   double: {ask: Twice, value: 2 * x, unit: kPa, mistakes: [{value: x, say: Twice.}]}
 """)
     assert {template.variant(seed).givens["x"] for seed in range(40)} == {100}
+
+
+def test_a_slip_in_the_middle_does_not_undo_earlier_follow_through():
+    assert statuses(area="32", stress="-6250", strength="3125")[:3] == [
+        "wrong",
+        "mistake",
+        "carried",
+    ]
+
+
+def test_the_same_guess_in_every_box_carries_nothing_on():
+    # 300 is a believable area, but typed again for the strength it would lead to −2200.
+    assert statuses(area="300", strength="300", excess="-2200")[2:4] == ["wrong", "wrong"]
+
+
+ANGLES = Template("""
+id: angles
+title: Angles
+givens: {x: {value: 25}}
+question: Q
+steps:
+  alpha: {ask: A, value: x, unit: deg, bounds: [18, 30]}
+  phi:
+    ask: B
+    value: asin(tan(alpha))
+    unit: deg
+    tolerance: {absolute: 1}
+    mistakes: [{value: alpha, say: They differ.}]
+""").variant()
+
+
+@pytest.mark.parametrize(("phi", "status"), [("14.4", "carried"), ("14", "mistake")])
+def test_a_known_mistake_is_not_carried_even_within_the_tolerance(phi, status):
+    assert (
+        ANGLES.mark({"alpha": "14", "phi": phi})["phi"].status == status
+    )  # asin(tan 14°) = 14.44°
+
+
+def test_an_absurd_angle_carries_nothing():
+    assert ANGLES.mark({"alpha": "5", "phi": "5.02"})["phi"].credit == 0

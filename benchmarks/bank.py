@@ -1,0 +1,99 @@
+"""Self-tests 1,000 variants of every template, and writes the gallery in docs/bank.md.
+
+Run it as `python -m benchmarks.bank`. It takes some minutes, and writes nothing if it finds a fault.
+"""
+
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from io import BytesIO
+from itertools import groupby
+from pathlib import Path
+from statistics import median
+
+from PIL import Image
+
+from problems import bank, console, presentation
+from problems.check import Report, check_template
+from problems.figures import render_png
+
+DOCS = Path(__file__).parents[1] / "docs"
+VARIANTS, FIGURES = 1000, 10
+
+INTRODUCTION = """\
+# The problem bank
+
+<!-- Written by `python -m benchmarks.bank`. -->
+
+{templates} templates, from five NPTEL lectures on shear strength, stress paths and Modified Cam Clay.
+Where a lecture's own answer differs from ours, see [the lectures' slips](lecture-errata.md).
+
+These are the results of [the self-test](marking.md#the-self-test) on seeds 0 to {last} of each, as
+`geograder problem check --variants {variants} --figures {figures}` prints them.
+
+| Variants | Faults | Rounded working loses marks | A known mistake earns marks |
+|--:|--:|--:|--:|
+| {total:,} | {faults} | {rounding} | {passing} |
+
+Below, *redrawn* is the share of draws thrown away as unfair or unwanted, and *shared* is how often a
+neighbour's number would be accepted, for the problem's median number part.
+"""
+
+
+def check(template_id: str) -> Report:
+    return check_template(bank.get(template_id), VARIANTS, figures=FIGURES)
+
+
+def save_picture(template_id: str) -> str:
+    variant = bank.get(template_id).variant(1)
+    figures = presentation.solution(variant)["figures"] or presentation.question(variant)["figures"]
+    picture = Image.open(BytesIO(render_png(figures[0]["spec"]))).convert("RGB")
+    picture.thumbnail((460, 900))
+    path = DOCS / "images/bank" / f"{template_id}.png"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    picture.quantize(64).save(path, optimize=True)
+    return f'<img src="{path.relative_to(DOCS)}" width="230" alt="A figure from {template_id}">'
+
+
+def row(report: Report) -> str:
+    template = bank.get(report.template)
+    parts = template.graph.parts
+    drawn = sum(step.kind == "drawing" for step in parts.values())
+    facts = [
+        f"{len(parts)} parts" + (f" ({drawn} drawn)" if drawn else ""),
+        f"{len(template.graph.mistakes)} known mistakes",
+        f"{report.distinct:,} distinct",
+        f"{report.redraw_rate:.0%} redrawn",
+    ]
+    if shared := [report.spreads[name].shared for name, s in parts.items() if s.kind == "number"]:
+        facts.append(f"{median(shared):.0%} shared")
+    about = f"**{template.title}** `{template.id}`<br>{template.document.summary.strip()}"
+    return f"| {save_picture(template.id)} | {about}<br>*{', '.join(facts)}* |"
+
+
+def main() -> int:
+    with ProcessPoolExecutor() as pool:
+        reports = list(pool.map(check, bank.ids()))
+    faults = [fault for report in reports for fault in report.faults]
+    print(*faults, console.totals(reports, len(faults)), sep="\n")
+    if faults:
+        return 1
+    lines = [
+        INTRODUCTION.format(
+            templates=len(reports),
+            variants=VARIANTS,
+            last=VARIANTS - 1,
+            figures=FIGURES,
+            total=sum(report.variants for report in reports),
+            faults=len(faults),
+            rounding=sum(report.rounding_failures for report in reports),
+            passing=sum(report.passing_mistakes for report in reports),
+        )
+    ]
+    for topic, group in groupby(reports, lambda report: bank.get(report.template).document.topic):
+        lines += [f"## {topic}\n", "| Figure | Problem |", "|---|---|", *map(row, group), ""]
+    (DOCS / "bank.md").write_text("\n".join(lines), encoding="utf-8")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
