@@ -65,7 +65,7 @@ def first_instructor_token() -> str | None:
 
 def may_reset(helper: User, account: User) -> bool:
     """Whoever holds a reset link holds the account, so it must open nothing new to the helper."""
-    if account.is_administrator or account.is_instructor:
+    if account.is_administrator or account.is_instructor or not account.has_usable_password():
         return False
     taught = helper.enrolments.filter(role=Role.INSTRUCTOR, is_active=True).values("course")
     places = account.enrolments.all()

@@ -1,13 +1,17 @@
+from datetime import UTC
+from zoneinfo import ZoneInfo
+
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import F, Max
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Item, Pool, Sitting
 from grader.assignments.scheme import asked_parts
-from grader.assignments.terms import Terms
+from grader.assignments.terms import Terms, dealt_to, items_of
 from grader.celery import Queue, enqueue
 from grader.core.http import Refused
-from grader.courses.models import Enrolment, Role
+from grader.courses.models import Course, Enrolment
+from grader.gradebook.models import Override
 from grader.gradebook.scores import refresh_grades
 from grader.library.models import ProblemVersion
 from grader.submissions.models import Draft, IssuedVariant, Submission
@@ -17,8 +21,10 @@ MAX_PROBLEMS = 60
 
 
 def has_student_work(items: list[Item]) -> bool:
-    by_students = {"variant__item__in": items, "variant__enrolment__role": Role.STUDENT}
-    return any(model.objects.filter(**by_students).exists() for model in (Submission, Draft))
+    by_students = {"variant__item__in": items, "variant__is_preview": False}
+    return Override.objects.filter(item__in=items).exists() or any(
+        model.objects.filter(**by_students).exists() for model in (Submission, Draft)
+    )
 
 
 def add_problem(assignment: Assignment, version: ProblemVersion) -> Item:
@@ -31,9 +37,8 @@ def add_problem(assignment: Assignment, version: ProblemVersion) -> Item:
 @transaction.atomic
 def remove_problem(item: Item) -> None:
     if has_student_work([item]):
-        raise Refused(
-            "Students have worked on this problem, so it stays. Give it 0 points instead."
-        )
+        advice = "give everyone full marks" if item.pool else "make it worth 0 points"
+        raise Refused(f"Students have worked on this problem, so it stays. You can {advice}.")
     if item.pool:
         dissolve_pool(item.pool)
     if item.assignment.is_published and item.assignment.items.count() == 1:
@@ -55,8 +60,22 @@ def move(item: Item, places: int) -> None:
 def set_points(me: Enrolment, item: Item, points: float) -> None:
     peers = item.pool.items.all() if item.pool else Item.objects.filter(pk=item.pk)
     peers.update(points=points)
+    Override.objects.filter(item__in=peers).update(points=F("share") * points)
     if item.assignment.is_published:
         me.record(f"{item.assignment.title}: made {item.version.title} worth {points:g} points.")
+    refresh_grades(item.assignment)
+
+
+@transaction.atomic
+def give_full_marks(me: Enrolment, item: Item) -> None:
+    """For a problem that has turned out to be unfair: an override for everyone who was dealt it."""
+    items, comment = items_of(item.assignment), "Everyone gets full marks for this problem."
+    Override.objects.bulk_create(
+        Override(item=item, enrolment=s, points=item.points, share=1, comment=comment, author=me)
+        for s in me.course.enrolments.all().students()
+        if item in dealt_to(items, s.pk)
+    )
+    me.record(f"{item.assignment.title}: gave everyone full marks for {item.version.title}.")
     refresh_grades(item.assignment)
 
 
@@ -121,7 +140,9 @@ def delete(me: Enrolment, assignment: Assignment) -> None:
 
 def release(me: Enrolment, assignment: Assignment, what: str, *, is_released: bool) -> None:
     setattr(assignment, f"{what}_released", is_released)
-    assignment.save(update_fields=[f"{what}_released"])
+    if what == "solutions":
+        assignment.solutions_released_at = timezone.now() if is_released else None
+    assignment.save(update_fields=[f"{what}_released", "solutions_released_at"])
     me.record(f"{'Released' if is_released else 'Took back'} the {what} of {assignment.title}.")
     terms_changed(assignment)
 
@@ -134,12 +155,21 @@ def terms_changed(assignment: Assignment, person: Enrolment | None = None) -> No
     now = timezone.now()
     for sitting in started:
         terms = Terms(assignment, sitting, now)
-        if terms.accepts_answers:
-            sitting.collect_at = terms.ends_at
-        elif sitting.collect_at:
-            sitting.collect_at = now
+        sitting.collect_at = terms.collect_at if terms.accepts_answers else now
     Sitting.objects.bulk_update(started, ["collect_at"], batch_size=500)
     refresh_grades(assignment, person)
+
+
+@transaction.atomic
+def keep_clock_times(course: Course, old_zone: ZoneInfo) -> None:
+    """After a change of time zone, 23:59 is still 23:59."""
+    for assignment in course.assignments.all():
+        fields = [name for name in ("opens_at", "due_at", "closes_at") if getattr(assignment, name)]
+        for name in fields:
+            local = getattr(assignment, name).astimezone(old_zone)
+            setattr(assignment, name, local.replace(tzinfo=course.zone).astimezone(UTC))
+        assignment.save(update_fields=fields)
+        terms_changed(assignment)
 
 
 @transaction.atomic
@@ -148,5 +178,5 @@ def start_clock(terms: Terms, person: Enrolment) -> None:
     terms = Terms.of(terms.assignment, person, terms.now)
     if terms.has_opened and terms.awaits_start:
         terms.sitting.started_at = terms.now
-        terms.sitting.collect_at = terms.ends_at
+        terms.sitting.collect_at = terms.collect_at
         terms.sitting.save()

@@ -111,11 +111,17 @@ class CopyAssignmentForm(forms.Form):
 
 
 class ExtensionForm(forms.ModelForm):
+    restart = forms.BooleanField(
+        label="Let them start the clock again",
+        help_text="They keep their numbers and their answers so far.",
+        required=False,
+    )
+
     class Meta:
         model = Sitting
         fields = ["extra_days", "extra_minutes", "extra_attempts"]
         help_texts = {
             "extra_days": "Moves the due and closing times, keeping the time of day.",
-            "extra_minutes": "Added to the time limit, up to the closing time.",
+            "extra_minutes": "Added to the time limit, and to the due and closing times.",
             "extra_attempts": "At each problem.",
         }

@@ -8,6 +8,7 @@ from grader.courses.models import Course, Enrolment
 from grader.library.models import ProblemVersion
 
 _PERCENT = [MaxValueValidator(100)]
+_A_WEEK = MaxValueValidator(7 * 24 * 60)
 _POINTS = [MinValueValidator(0), MaxValueValidator(1000)]
 
 
@@ -58,7 +59,7 @@ class Assignment(models.Model):
     due_at = models.DateTimeField(null=True, blank=True)
     closes_at = models.DateTimeField(null=True, blank=True)  # without one, it closes when due
     time_limit = models.PositiveSmallIntegerField(  # minutes
-        null=True, blank=True, validators=[MinValueValidator(1)]
+        null=True, blank=True, validators=[MinValueValidator(1), _A_WEEK]
     )
     late_penalty = models.PositiveSmallIntegerField(default=0, validators=_PERCENT)  # a day
     attempts = models.PositiveSmallIntegerField(  # at each problem
@@ -73,6 +74,9 @@ class Assignment(models.Model):
     )
     marks_released = models.BooleanField(default=False)
     solutions_released = models.BooleanField(default=False)
+    solutions_released_at = models.DateTimeField(
+        null=True
+    )  # with no due time, extensions run from it
 
     # See `scheme.py`. Once there are answers, only a regrade changes these two.
     marking = models.JSONField(default=dict)
@@ -120,7 +124,7 @@ class Sitting(models.Model):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="sittings")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="sittings")
     extra_days = models.PositiveSmallIntegerField(default=0, validators=[MaxValueValidator(366)])
-    extra_minutes = models.PositiveSmallIntegerField(default=0)
+    extra_minutes = models.PositiveSmallIntegerField(default=0, validators=[_A_WEEK])
     extra_attempts = models.PositiveSmallIntegerField(default=0, validators=[MaxValueValidator(99)])
     started_at = models.DateTimeField(null=True)
     collect_at = models.DateTimeField(null=True, db_index=True)  # empty once drafts are handed in

@@ -13,6 +13,9 @@ from grader.assignments.models import Assignment, Item, MarksShown, Sitting, Sol
 from grader.core.prepared import prepared
 from grader.courses.models import Enrolment
 
+# Work due at 23:59 is on time until the clock shows 00:00.
+LAST_MINUTE = timedelta(minutes=1)
+
 
 def days_later(moment: datetime | None, days: int, zone: ZoneInfo) -> datetime | None:
     """The same time on the clock, even where the clocks change in between."""
@@ -35,7 +38,10 @@ class Terms:
         return cls(assignment, sitting, now, person.is_staff)
 
     def _extended(self, moment: datetime | None) -> datetime | None:
-        return days_later(moment, self.sitting.extra_days, self.assignment.course.zone)
+        moment = days_later(moment, self.sitting.extra_days, self.assignment.course.zone)
+        # Extra time would be of no use in an exam whose slot is as long as its limit.
+        minutes = self.sitting.extra_minutes if self.assignment.time_limit else 0
+        return moment and moment + timedelta(minutes=minutes)
 
     @property
     def is_ungraded(self) -> bool:
@@ -68,6 +74,11 @@ class Terms:
         return min(ends_at, self.closes_at or ends_at)
 
     @property
+    def collect_at(self) -> datetime | None:
+        """When drafts are handed in. Starting promised that, even if the limit is then lifted."""
+        return self.ends_at or self.closes_at
+
+    @property
     def has_opened(self) -> bool:
         opens_at = self.assignment.opens_at
         return self.is_preview or opens_at is None or self.now >= opens_at
@@ -76,21 +87,27 @@ class Terms:
     def is_closed(self) -> bool:
         if self.is_preview:
             return False
-        if self.closes_at and self.now > self.closes_at:
+        if self.closes_at and self.now >= self.closes_at + LAST_MINUTE:
             return True
         # Releasing the solutions ends the assignment, but does not take back an extension.
-        has_more_days = self.sitting.extra_days and self.closes_at
+        until = self.closes_at or self._extended(self.assignment.solutions_released_at)
+        has_more_days = self.sitting.extra_days and until and self.now < until + LAST_MINUTE
         has_more_minutes = self.sitting.extra_minutes and self.ends_at and self.now <= self.ends_at
         return self.assignment.solutions_released and not (has_more_days or has_more_minutes)
 
     @property
+    def is_unstarted(self) -> bool:
+        return bool(self.minutes) and not self.is_preview and self.sitting.started_at is None
+
+    @property
     def awaits_start(self) -> bool:
-        is_timed = bool(self.minutes) and not self.is_preview
-        return is_timed and self.sitting.started_at is None and not self.is_closed
+        return self.is_unstarted and not self.is_closed
 
     @property
     def shows_questions(self) -> bool:
-        return self.has_opened and not self.awaits_start
+        if self.is_unstarted:  # someone who missed an exam may yet be allowed to sit it
+            return self.shows_all_solutions
+        return self.has_opened
 
     @property
     def accepts_answers(self) -> bool:
@@ -105,22 +122,23 @@ class Terms:
     @property
     def shows_marks(self) -> bool:
         shown = self.assignment.marks_shown
-        has_timed_work_left = bool(self.minutes) and (self.awaits_start or self.accepts_answers)
+        has_own_end = bool(self.minutes or self.sitting.extra_days)
+        is_still_sitting = has_own_end and (self.awaits_start or self.accepts_answers)
         return (
             self.is_ungraded
             or shown == MarksShown.AT_ONCE
             or (shown == MarksShown.AT_CLOSE and self.is_closed)
-            or (self.assignment.marks_released and not has_timed_work_left)
+            or (self.assignment.marks_released and not is_still_sitting)
             or self.shows_all_solutions
         )
 
     def days_late(self, received_at: datetime) -> int:
         """Days begun since the due time, by the course's clock."""
-        if self.due_at is None or received_at <= self.due_at or self.is_ungraded:
+        if self.due_at is None or received_at < self.due_at + LAST_MINUTE or self.is_ungraded:
             return 0
         zone = self.assignment.course.zone
         lateness = received_at.astimezone(zone) - self.due_at.astimezone(zone)
-        return max(1, -(-lateness // timedelta(days=1)))
+        return max(1, (lateness - LAST_MINUTE) // timedelta(days=1) + 1)
 
 
 def items_of(assignment: Assignment) -> list[Item]:

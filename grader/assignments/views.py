@@ -30,7 +30,10 @@ _CHANGES: dict[str, tuple[Callable[..., None], str]] = {
             partial(actions.release, what=what, is_released=verb == "release"),
             f"The {what} are {outcome}.",
         )
-        for verb, outcome in (("release", "released"), ("withhold", "taken back"))
+        for verb, outcome in (
+            ("release", "released"),
+            ("withhold", "taken back, unless the settings show them anyway"),
+        )
         for what in ("marks", "solutions")
     },
 }
@@ -130,16 +133,28 @@ def extension(request: Request, assignment_id: int, enrolment_id: int) -> HttpRe
     person = access.person_in(me, enrolment_id)
     terms = Terms.of(assignment, person, request.received_at)
     form = forms.ExtensionForm(posted(request), initial=vars(terms.sitting))
+    if terms.sitting.started_at is None:
+        del form.fields["restart"]
     if form.is_valid():
+        extras = dict(form.cleaned_data)
+        granted = [
+            f"{n} {name.replace('_', ' ')}" for name, n in extras.items() if name != "restart"
+        ]
+        if extras.pop("restart", False):
+            extras |= {"started_at": None, "collect_at": None}
+            granted.append("a fresh start of the clock")
         with transaction.atomic():
             person.lock()
-            assignment.sittings.update_or_create(enrolment=person, defaults=form.cleaned_data)
+            assignment.sittings.update_or_create(enrolment=person, defaults=extras)
             actions.terms_changed(assignment, person)
-            extras = ", ".join(
-                f"{n} {name.replace('_', ' ')}" for name, n in form.cleaned_data.items()
+            me.record(f"Gave {person.name} {', '.join(granted)} for {assignment.title}.")
+        terms = Terms.of(assignment, person, request.received_at)
+        if terms.accepts_answers or terms.awaits_start or not terms.has_opened:
+            messages.success(request, f"The extension for {person.name} is saved.")
+        else:
+            messages.warning(
+                request, f"Saved, but it is not enough for {person.name} to answer now."
             )
-            me.record(f"Gave {person.name} {extras} for {assignment.title}.")
-        messages.success(request, f"The extension for {person.name} is saved.")
         return redirect("student-work", assignment_id, enrolment_id)
     context = {"me": me, "assignment": assignment, "person": person, "form": form}
     return render(request, "assignments/extension.html", context)

@@ -5,6 +5,7 @@ from zoneinfo import available_timezones
 from django import forms
 
 from grader.courses.models import Course, Enrolment, Role
+from grader.courses.places import is_vacant
 
 
 @cache
@@ -24,6 +25,15 @@ class CourseForm(forms.ModelForm):
         fields = ["title", "time_zone", "decimal", "joining"]
         labels = {"decimal": "Decimal notation", "joining": "Who can join by the course's link"}
         help_texts = {"decimal": "Students may type either. This settles numbers such as 12,500."}
+
+
+class CourseSettingsForm(CourseForm):
+    keep_clock_times = forms.BooleanField(
+        label="If the time zone changes, keep the deadlines' times of day",
+        required=False,
+        initial=True,
+    )
+    field_order = ["title", "time_zone", "keep_clock_times"]
 
 
 class CopyCourseForm(forms.Form):
@@ -61,11 +71,17 @@ class PersonForm(forms.ModelForm):
         # Nobody can demote themselves, so a course always keeps an instructor.
         self.fields["role"].disabled = self.instance.pk == me.pk
         self.fields["role"].initial = Role.STUDENT
+        self.duplicate: Enrolment | None = None
         self.others = me.course.enrolments.exclude(pk=self.instance.pk)
 
     def clean(self) -> None:
         super().clean()
         for field in ("email", "student_id", "username"):
             value = self.cleaned_data.get(field)
-            if value and (other := self.others.filter(**{f"{field}__iexact": value}).first()):
+            other = self.others.filter(**{f"{field}__iexact": value}).first() if value else None
+            if other is None or other == self.duplicate:
+                continue
+            if self.instance.user_id and not self.duplicate and is_vacant(other):
+                self.duplicate = other  # their own line of the class list, missed on joining
+            else:
                 self.add_error(field, f"{other.name} already has this one.")

@@ -13,6 +13,7 @@ from grader.core.http import Request, posted, site_address
 from grader.core.jinja import counted
 from grader.courses.forms import PersonForm
 from grader.courses.models import Enrolment
+from grader.courses.places import absorb, forget_previews
 
 
 def people(request: Request, course_id: int) -> HttpResponse:
@@ -50,10 +51,17 @@ def person(request: Request, course_id: int, enrolment_id: int) -> HttpResponse:
     person = access.person_in(me, enrolment_id)
     form = PersonForm(posted(request), me=me, instance=access.person_in(me, enrolment_id))
     if form.is_valid():
-        form.save()
-        if "role" in form.changed_data:
-            me.record(f"Changed the role of {person.name} to {form.instance.role}.")
-        messages.success(request, "Saved.")
+        with transaction.atomic():
+            form.save()
+            if "role" in form.changed_data:
+                me.record(f"Changed the role of {person.name} to {form.instance.role}.")
+            if person.is_staff and not form.instance.is_staff:
+                forget_previews(form.instance)
+            if form.duplicate:
+                merged = f"Merged the unclaimed place of {form.duplicate.name} into {person.name}."
+                absorb(form.instance, form.duplicate)
+                me.record(merged)
+        messages.success(request, merged if form.duplicate else "Saved.")
         return redirect("people", course_id)
     return _person_page(request, me, person, form)
 

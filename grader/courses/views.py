@@ -13,6 +13,7 @@ from grader.accounts import throttle
 from grader.accounts.forms import NewAccountForm
 from grader.accounts.models import User
 from grader.accounts.views import start_session
+from grader.assignments.actions import keep_clock_times
 from grader.assignments.copying import copy_course
 from grader.core.http import Refused, Request, posted, site_address
 from grader.courses import actions, forms
@@ -57,11 +58,14 @@ def course(request: Request, course_id: int) -> HttpResponse:
 
 def course_settings(request: Request, course_id: int) -> HttpResponse:
     me = access.membership(request, course_id, access.INSTRUCTORS)
-    form = forms.CourseForm(posted(request), instance=Course.objects.get(pk=course_id))
+    form = forms.CourseSettingsForm(posted(request), instance=Course.objects.get(pk=course_id))
     if form.is_valid():
-        form.save()
-        if form.has_changed():
-            me.record(f"Changed the course's {', '.join(form.changed_data).replace('_', ' ')}.")
+        with transaction.atomic():
+            form.save()
+            if "time_zone" in form.changed_data and form.cleaned_data["keep_clock_times"]:
+                keep_clock_times(form.instance, me.course.zone)
+            if changed := [name for name in form.changed_data if name in form.Meta.fields]:
+                me.record(f"Changed the course's {', '.join(changed).replace('_', ' ')}.")
         messages.success(request, "The settings are saved.")
         return redirect("course", course_id)
     return render(request, "courses/settings.html", {"me": me, "form": form})

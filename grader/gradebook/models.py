@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import models
 
 from grader.assignments.models import Assignment, Item
@@ -26,12 +28,17 @@ class Override(models.Model):
     item = models.ForeignKey(Item, models.CASCADE, related_name="overrides")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="overrides")
     points = models.FloatField(null=True, blank=True)
+    share = models.FloatField(null=True)  # of the problem, so that points follow its worth
     comment = models.TextField(max_length=2000)
     author = models.ForeignKey(Enrolment, models.CASCADE, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
         ordering = ["pk"]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.share = None if self.points is None else self.points / (self.item.points or 1)
+        super().save(*args, **kwargs)
 
 
 class Query(models.Model):

@@ -46,7 +46,7 @@ def propose(me: Enrolment, assignment: Assignment, scheme: dict[str, Any]) -> Re
     variants = IssuedVariant.objects.filter(item__assignment=assignment)
     stale = variants.exclude(version=F("item__version"))
     # Students keep their questions. A preview does not need to, and a draft has only previews.
-    stale.exclude(enrolment__role=Role.STUDENT).delete()
+    stale.filter(is_preview=True).delete()
     if assignment.is_published:
         me.record(f"Changed the marking of {assignment.title}: {summary}.")
     return None
@@ -107,6 +107,8 @@ def _effects(regrade: Regrade, people: list[int]) -> list[RegradeEffect]:
     submissions = Submission.objects.filter(
         variant__item__assignment=assignment, variant__enrolment__in=people
     ).select_related("variant__enrolment")
+    if changed := regrade.scheme["items"]:  # other problems keep their marks, kept ones included
+        submissions = submissions.filter(variant__item__in=changed)
     fractions = {}
     for submission in submissions.defer("variant__question", "variant__solution"):
         item = items[submission.variant.item_id]

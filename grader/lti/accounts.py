@@ -1,15 +1,10 @@
 """The accounts of people who come from an LMS."""
 
 import secrets
-from typing import Any
 
 from django.db import IntegrityError, transaction
-from django.http import HttpResponse
-from django.shortcuts import render
-from django.utils.deprecation import MiddlewareMixin
 
 from grader.accounts.models import OneTimeLink, User
-from grader.core.http import Request
 from grader.lti.claims import Person
 from grader.lti.models import Identity
 
@@ -44,14 +39,3 @@ def _brought_up_to_date(user: User, person: Person) -> User:
     if (user.name, user.email, user.password) != before:
         user.save(update_fields=["name", "email", "password"])
     return user
-
-
-class LmsAccountPage(MiddlewareMixin):
-    """Stands in for the account page, whose one form needs a password."""
-
-    def process_view(self, request: Request, *view: Any) -> HttpResponse | None:
-        if request.resolver_match and request.resolver_match.url_name == "account":
-            if not request.user.has_usable_password():
-                if Identity.objects.filter(user=request.user).exists():
-                    return render(request, "lti/account.html")
-        return None

@@ -8,17 +8,24 @@ from django.utils import timezone
 
 from grader.assignments.models import Assignment
 from grader.celery import Queue, enqueue
+from grader.core.prepared import prepared
 from grader.courses.models import Enrolment
 from grader.lti.models import Delivery, Link, Member, Score, new_secret
 from grader.lti.sending import send_scores
 
 
 def on_grades_refreshed(assignment: Assignment, person: Enrolment | None, **signal: Any) -> None:
-    queue(Link.objects.filter(assignment=assignment), person.pk if person else None)
+    if _any_link(assignment.pk):
+        queue(Link.objects.filter(assignment=assignment), person.pk if person else None)
+
+
+@prepared
+def _any_link(assignment_id: int) -> QuerySet[Link, tuple[int]]:
+    return Link.objects.filter(assignment=assignment_id).values_list("pk")[:1]
 
 
 def queue(links: QuerySet[Link], enrolment_id: int | None = None) -> None:
-    """For one place, or the whole class. With no such link, it costs one query."""
+    """For one place, or the whole class."""
     graded = links.exclude(line_item_url="").exclude(assignment=None).order_by("pk")
     platforms, now, edition = set(), timezone.now(), new_secret()
     columns = ("pk", "assignment", "context", "context__platform")

@@ -9,6 +9,7 @@ from django.db.models import F
 from grader.accounts.models import Letter, OneTimeLink, User
 from grader.core.http import Refused
 from grader.courses.models import Course, Enrolment, Role
+from grader.courses.places import forget_previews
 from grader.lti import passback
 from grader.lti.claims import Person
 from grader.lti.models import Context, Member
@@ -86,11 +87,17 @@ def _contradicts(place: Enrolment, person: Person) -> bool:
     return differs and ours != theirs
 
 
+def pass_on_members(place: Enrolment, duplicate: Enrolment, **signal: object) -> None:
+    duplicate.lms_members.update(enrolment=place)
+
+
 def follow(member: Member, person: Person) -> bool:
     """Takes on what has changed in the LMS, unsaved. What staff changed here stays."""
     place = member.enrolment
     before = (member.role, member.has_left, place.name)
     if person.role and person.role != member.role:
+        if place.pk and place.is_staff and person.role == Role.STUDENT:
+            forget_previews(place)
         member.role = place.role = person.role
     if place.name == person.stand_in_name:
         place.name = person.full_name

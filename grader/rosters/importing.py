@@ -24,6 +24,13 @@ class BadRows(Refused):
         self.faults = faults
 
 
+def pass_on_listing(place: Enrolment, duplicate: Enrolment, **signal: object) -> None:
+    listing = ClassList.objects.filter(course_id=place.course_id).first()
+    if listing and duplicate.pk in listing.place_ids:
+        listing.place_ids = sorted({*listing.place_ids, place.pk} - {duplicate.pk})
+        listing.save()
+
+
 def forget_old_uploads() -> None:
     old = Upload.objects.filter(created_at__lt=timezone.now() - UPLOAD_LIFE)
     if old.exists():  # a delete takes SQLite's write lock even when it finds nothing

@@ -1,23 +1,38 @@
-// Counts a timed sitting down. The server decides when it ends; this only shows it.
+// Counts a timed sitting down. The server decides when it ends, and may move the end.
 
 const LAST_MINUTES = 5;
 const LAST_SECONDS = 10;
+const ASK_EVERY = 30_000; // milliseconds
+const ASK_AT_THE_END = 3000;
 
 export function runClock(clock) {
   // The page was made before it finished loading, so count from when it began to arrive.
   const arrivedAt = performance.timeOrigin + (performance.getEntriesByType("navigation")[0]?.responseStart ?? 0);
-  const endsAt = arrivedAt + 1000 * Number(clock.dataset.secondsLeft);
+  let endsAt = arrivedAt + 1000 * Number(clock.dataset.secondsLeft);
+  let askedAt = Date.now();
+  let isOver = false;
+
+  async function ask() {
+    askedAt = Date.now();
+    const reply = await fetch(clock.dataset.ask, { headers: { "HX-Request": "true" } })
+      .then((response) => response.json())
+      .catch(() => null);
+    if (!reply) return;
+    if (reply.is_open && (isOver || reply.seconds === null)) location.reload();
+    else if (reply.is_open) endsAt = Date.now() + 1000 * reply.seconds;
+    else if (!isOver) {
+      isOver = true;
+      document.dispatchEvent(new Event("time-up"));
+    }
+  }
 
   function tick() {
     const left = Math.floor((endsAt - Date.now()) / 1000);
-    clock.classList.toggle("ending", left < 60 * LAST_MINUTES);
-    if (left < 0) {
-      clock.textContent = "Time is up. Your saved answers are handed in.";
-      document.dispatchEvent(new Event("time-up"));
-      return;
-    }
-    clock.textContent = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")} left`;
-    if (left <= LAST_SECONDS) document.dispatchEvent(new Event("time-short"));
+    clock.classList.toggle("ending", isOver || left < 60 * LAST_MINUTES);
+    if (isOver) clock.textContent = "Time is up. Your saved answers are handed in.";
+    else clock.textContent = `${Math.floor(Math.max(0, left) / 60)}:${String(Math.max(0, left) % 60).padStart(2, "0")} left`;
+    if (!isOver && left <= LAST_SECONDS) document.dispatchEvent(new Event("time-short"));
+    if (Date.now() - askedAt > (left < 0 && !isOver ? ASK_AT_THE_END : ASK_EVERY)) ask();
     setTimeout(tick, 500);
   }
   tick();

@@ -34,6 +34,10 @@ export class Drafts {
     this.#saveIn(PAUSE);
   }
 
+  isUnsaved(name) {
+    return name in this.#unsaved;
+  }
+
   async save() {
     if (this.#isSaving || !Object.keys(this.#unsaved).length) return;
     const sent = { ...this.#unsaved };

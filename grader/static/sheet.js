@@ -14,6 +14,10 @@ const STATES = {
 const form = document.getElementById("sheet");
 const saveState = document.getElementById("save-state");
 const drafts = new Drafts(form, { onSaved: showReadings, onState: showState });
+const parts = [...form.querySelectorAll("[data-part]")].map((part) => part.dataset.part);
+const field = (part) => form.elements[PREFIX + part];
+// What this page last knew the server to hold. Another tab may have saved something since.
+const known = Object.fromEntries(parts.map((part) => [part, field(part).value]));
 const boxes = () => [...form.querySelectorAll(".box input")];
 
 function signInLink() {
@@ -29,6 +33,7 @@ function showState(state) {
 
 function showReadings(names, { readings, unreadable }) {
   for (const part of names.map((name) => name.slice(PREFIX.length))) {
+    known[part] = field(part).value;
     const text = document.createElement("span");
     text.textContent = unreadable[part] ?? readings[part] ?? "";
     if (part in unreadable) text.className = "error-text";
@@ -40,12 +45,17 @@ function showReadings(names, { readings, unreadable }) {
 /** Brings what depends on the answers into line with them. */
 function refresh() {
   for (const part of form.querySelectorAll("[data-part]")) {
-    const value = form.elements[PREFIX + part.dataset.part].value;
+    const value = field(part.dataset.part).value;
     const marked = part.querySelector("[data-marked-answer]");
     marked?.classList.toggle("is-stale", marked.dataset.markedAnswer.trim() !== value.trim());
     part.querySelector(".box input")?.setAttribute("aria-invalid", Boolean(part.querySelector(".error-text")));
   }
   if (form.querySelector("[data-closed]")) close();
+}
+
+function fill(control, value) {
+  control.value = value;
+  control.dispatchEvent?.(new Event("restored")); // a group of radio buttons has no events
 }
 
 function close() {
@@ -85,10 +95,15 @@ form.addEventListener("keydown", (event) => {
 });
 
 form.addEventListener("htmx:configRequest", ({ detail }) => {
-  if (detail.elt === form) detail.parameters.csrfmiddlewaretoken = csrfToken();
+  if (detail.elt !== form) return;
+  const isUntouched = (part) => !drafts.isUnsaved(PREFIX + part) && field(part).value === known[part];
+  detail.parameters.untouched = parts.filter(isUntouched).join(" ");
+  detail.parameters.csrfmiddlewaretoken = csrfToken();
 });
 form.addEventListener("htmx:afterRequest", ({ detail }) => {
   if (detail.elt !== form || !detail.successful) return;
+  const newer = JSON.parse(form.querySelector("[data-newer]")?.dataset.newer ?? "{}");
+  for (const [part, value] of Object.entries(newer)) fill(field(part), (known[part] = value));
   refresh();
   form.querySelector("[aria-invalid=true]")?.focus();
 });
@@ -103,10 +118,8 @@ document.addEventListener("time-up", close);
 
 if (!form.querySelector("[data-closed]")) {
   for (const [name, value] of Object.entries(drafts.leftOver())) {
-    const field = form.elements[name];
-    if (!field) continue;
-    field.value = value;
-    field.dispatchEvent?.(new Event("restored"));
+    if (!form.elements[name]) continue;
+    fill(form.elements[name], value);
     drafts.change(name, value);
   }
 }

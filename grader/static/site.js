@@ -11,8 +11,12 @@ for (const button of document.querySelectorAll("[data-copy]")) {
   button.addEventListener("click", async () => {
     const box = document.getElementById(button.dataset.copy);
     box.select();
-    await navigator.clipboard?.writeText(box.value);
-    button.textContent = navigator.clipboard ? "Copied" : "Selected";
+    try {
+      await navigator.clipboard.writeText(box.value);
+      button.textContent = "Copied";
+    } catch {
+      button.textContent = "Selected"; // an LMS's frame may not use the clipboard
+    }
   });
 }
 

@@ -24,6 +24,8 @@ TRIES_FOR_UNSEEN = 8
 def latest_variant(item: Item, person: Enrolment) -> IssuedVariant:
     """Workers issue variants ahead of time. Doing it here is the fallback, and draws no figure."""
     issued = next(iter(_latest_round(item.pk, person.pk)), None) or issue(item, person, 1)
+    if person.is_staff and not issued.is_preview:  # their work as a student stays as it was
+        issued = issue(item, person, issued.round + 1)
     issued.item, issued.enrolment = item, person
     return issued
 
@@ -35,6 +37,7 @@ def issue(item: Item, person: Enrolment, round: int) -> IssuedVariant:
         enrolment=person,
         round=round,
         defaults={
+            "is_preview": person.is_staff,
             "fingerprint": _fingerprint(variant),
             "version_id": item.version_id,
             "question": presentation.question(variant),

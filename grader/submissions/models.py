@@ -18,6 +18,7 @@ class IssuedVariant(models.Model):
     item = models.ForeignKey(Item, models.CASCADE, related_name="variants")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="variants")
     round = models.PositiveIntegerField(default=1)  # practice issues one after another
+    is_preview = models.BooleanField(default=False)  # issued to staff
     fingerprint = models.CharField(max_length=32, db_index=True)  # of the template's id and givens
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
     question = models.JSONField()

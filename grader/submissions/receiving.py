@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import datetime
 
 from django.db import transaction
@@ -32,6 +32,17 @@ def answers_in(form: Mapping[str, object], issued: IssuedVariant) -> Answers:
         part: str(form[FIELD_PREFIX + part])[:MAX_STORED_LENGTH].replace("\0", "\ufffd")
         for part in asked_parts(issued.item)
         if FIELD_PREFIX + part in form
+    }
+
+
+def newer_answers(issued: IssuedVariant, answers: Answers, untouched: Collection[str]) -> Answers:
+    """What another tab or device has since saved, for boxes that this page has not changed."""
+    saved = next((draft.answers for draft in _drafts(issued.pk)), {}) if untouched else {}
+    asked = asked_parts(issued.item)
+    return {
+        part: text
+        for part, text in saved.items()
+        if part in untouched and part in asked and text != answers.get(part, "")
     }
 
 
@@ -86,7 +97,7 @@ def hand_in_drafts(sitting_id: int) -> None:
     terms = Terms(sitting.assignment, sitting, timezone.now())
     if sitting.collect_at is None:
         return
-    sitting.collect_at = terms.ends_at if terms.accepts_answers else None
+    sitting.collect_at = terms.collect_at if terms.accepts_answers else None
     sitting.save(update_fields=["collect_at"])
     if terms.accepts_answers:
         return
@@ -107,8 +118,10 @@ def _without_blanks(answers: Answers) -> Answers:
 
 def _require_open(issued: IssuedVariant, terms: Terms) -> None:
     if not terms.accepts_answers:
-        is_timed_out = terms.ends_at and not terms.is_closed
-        raise Refused("Your time is up." if is_timed_out else "This assignment is not open.")
+        reason = "your time is up" if terms.ends_at else "this assignment is not open"
+        raise Refused(
+            f"Not submitted: {'this assignment has closed' if terms.is_closed else reason}."
+        )
     if issued.solution_seen_at and issued.solution_seen_at < terms.now:
         raise Refused("You have seen this solution, so these numbers take no more answers.")
 

@@ -13,6 +13,7 @@ _of_variant = [
 
 urlpatterns = [
     path("assignments/<int:assignment_id>/work/", views.work, name="work"),
+    path("assignments/<int:assignment_id>/time-left/", views.time_left, name="time-left"),
     path("problems/<int:item_id>/", views.problem, name="problem"),
     path("variants/<int:variant_id>/", include(_of_variant)),
 ]

@@ -38,6 +38,15 @@ def work(request: Request, assignment_id: int) -> HttpResponse:
 
 
 @require_safe
+def time_left(request: Request, assignment_id: int) -> HttpResponse:
+    """An open page asks, since an instructor may give more time in the middle of an exam."""
+    me, assignment = access.assignment_for(request, assignment_id, access.ANYONE)
+    terms = Terms.of(assignment, me, request.received_at)
+    seconds = (terms.ends_at - terms.now).total_seconds() if terms.ends_at else None
+    return JsonResponse({"is_open": terms.accepts_answers, "seconds": seconds})
+
+
+@require_safe
 def problem(request: Request, item_id: int) -> HttpResponse:
     me, item = access.item_for(request, item_id, access.ANYONE)
     terms = Terms.of(item.assignment, me, request.received_at)
@@ -50,8 +59,16 @@ def problem(request: Request, item_id: int) -> HttpResponse:
         # Reopened, say by an extension, after the solution was seen: only new numbers are fair.
         issuing.issue(item, me, issued.round + 1)
         issued = issuing.latest_variant(item, me)
+    elif terms.is_unstarted:  # shown with the solutions, so not to be sat later with these numbers
+        _spend(issued)
     typed = issued.draft.answers if hasattr(issued, "draft") else {}
     return _problem_page(request, Sheet.of(issued, progress, typed), dealt)
+
+
+def _spend(issued: IssuedVariant) -> None:
+    if issued.solution_seen_at is None:
+        unseen = IssuedVariant.objects.filter(pk=issued.pk, solution_seen_at=None)
+        unseen.update(solution_seen_at=timezone.now())
 
 
 def _dealt(me: Enrolment, item: Item) -> list[Item]:
@@ -105,7 +122,9 @@ def save_draft(request: Request, variant_id: int) -> HttpResponse:
 def submit(request: Request, variant_id: int) -> HttpResponse:
     issued = _own_variant(request, variant_id)
     answers = receiving.answers_in(request.POST, issued)
-    notice, refusal = "", ""
+    newer = receiving.newer_answers(issued, answers, request.POST.get("untouched", "").split())
+    answers |= newer
+    notice, refusal = "Answers that you typed in another tab are included." if newer else "", ""
     try:
         if not receiving.submit(issued, answers, request.received_at):
             notice = "You had already submitted these answers, so no attempt was used."
@@ -121,7 +140,7 @@ def submit(request: Request, variant_id: int) -> HttpResponse:
     sheet = Sheet.of(issued, _progress(request, issued), answers)
     if not is_from_script(request):
         return _problem_page(request, sheet, _dealt(issued.enrolment, issued.item), refusal)
-    context = {"sheet": sheet, "notice": notice, "refusal": refusal, "is_poll": False}
+    context = {"sheet": sheet, "notice": notice, "refusal": refusal, "newer": newer}
     return render(request, "submissions/update.html", context)
 
 
@@ -129,7 +148,7 @@ def submit(request: Request, variant_id: int) -> HttpResponse:
 def status(request: Request, variant_id: int) -> HttpResponse:
     issued = _own_variant(request, variant_id)
     sheet = Sheet.of(issued, _progress(request, issued))
-    context = {"sheet": sheet, "notice": "", "refusal": "", "is_poll": True}
+    context = {"sheet": sheet, "notice": "", "refusal": "", "newer": None}
     return render(request, "submissions/update.html", context)
 
 
@@ -157,9 +176,7 @@ def solution(request: Request, variant_id: int) -> HttpResponse:
         )
         return redirect("problem", issued.item_id)
     issuing.update_key(issued, issued.item)
-    unseen = IssuedVariant.objects.filter(pk=issued.pk, solution_seen_at=None)
-    if issued.solution_seen_at is None:
-        unseen.update(solution_seen_at=timezone.now())
+    _spend(issued)
     context = {
         "me": issued.enrolment,
         "assignment": issued.item.assignment,

@@ -176,3 +176,32 @@ def test_a_timed_exam_hands_in_the_last_readable_draft_while_the_student_is_offl
     expect(page.locator("#status")).to_contain_text("Handed in for you")
     expect(page.locator("#mark-torque_both .mark")).to_be_visible()
     expect(box(page)).not_to_be_editable()
+
+
+def test_a_stale_tab_does_not_erase_what_another_has_saved(page, demo_site):
+    item = open_problem(page, demo_site)
+    stale = page.context.new_page()
+    stale.goto(page.url)
+    box(page).fill("48.6")
+    save_state(page).to_have_text("Draft saved.")
+    stale.locator("#answer-torque_bottom").fill("44.2")
+    stale.get_by_role("button", name="Submit").click()
+    expect(box(stale)).to_have_value("48.6")
+    expect(stale.locator("#notice")).to_contain_text("another tab")
+    assert submitted(demo_site, item) == ["48.6"]
+
+
+def test_an_open_exam_page_learns_of_extra_time_and_of_the_end(page, demo_site):
+    page.clock.install()
+    open_problem(page, demo_site, time_limit=10)
+    page.get_by_role("button", name="Start").click()
+    page.get_by_role("link", name=re.compile("^1. ")).click()
+    expect(page.get_by_role("timer")).to_contain_text("left")
+    demo_site.run_python("Sitting.objects.update(extra_minutes=50)")
+    page.clock.fast_forward("11:00")
+    expect(page.get_by_role("timer")).to_have_text(re.compile(r"5\d:\d\d left"))
+    expect(box(page)).to_be_editable()
+    demo_site.run_python("Sitting.objects.update(started_at='2026-01-01T00:00Z')")
+    page.clock.fast_forward("01:00")
+    expect(page.get_by_role("timer")).to_contain_text("Time is up")
+    expect(box(page)).not_to_be_editable()

@@ -85,7 +85,7 @@ def test_lateness_is_judged_by_receipt_and_not_by_marking(room, set_clock):
     set_clock("2027-02-05T09:00Z")
     run_workers()
     assert points(room) == 10
-    assert "not open" in room.student.submit(issued, double=1)
+    assert "has closed" in room.student.submit(issued, double=1)
     assert "already submitted" in room.student.submit(issued, **right_answers(issued))
 
 

@@ -41,7 +41,7 @@ def test_no_page_holds_the_key_the_seed_or_the_solution_until_release(room):
     room.instructor.send("change-assignment", item.assignment, change="release-solutions")
     assert all(secret in everything_open_to(room.student, issued) for secret in secrets)
     assert solution_statuses(room.student, issued) == [200, 202]
-    assert "not open" in room.student.submit(issued, double=777.7)
+    assert "has closed" in room.student.submit(issued, double=777.7)
 
 
 def test_a_draft_assignment_does_not_exist_for_students(room):

@@ -102,6 +102,7 @@ RULES = {
     "change-item": Rule(INSTRUCTOR, item),
     "item-parts": Rule(INSTRUCTOR, item),
     "work": Rule(MEMBERS, assignment),
+    "time-left": Rule(MEMBERS, assignment),
     "problem": Rule(MEMBERS, item),
     "save-draft": Rule(OWNER, variant),
     "submit": Rule(OWNER, variant),
