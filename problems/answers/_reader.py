@@ -46,6 +46,17 @@ _HOME_MADE_DEGREE = re.compile(r"(?<![x*·]10)(?<![x*·] 10)\^(?:\([0o]\)|[0o](?
 _STRAY_MARK = re.compile(r"[.,٫'·]+ *[0-9]")
 _TRIGONOMETRY = re.compile("sin|cos|tan", re.IGNORECASE)
 _RECIPROCAL_UNIT = re.compile(r"(?<=[0-9)])( +\(?|\()1/(?=[kKmMP])")
+_PRECISION = (
+    r"(?:(?:correct|rounded) )?(?:to )?(?:[0-9]|one|two|three|four|five|six)[ -]?"
+    r"(?:s\.? ?f|d\.? ?p|sig(?:nificant)?\.? ?(?:fig(?:ure)?|digit)s?"
+    r"|dec(?:imal)?s?(?:\.? ?places?)?)\.?"
+)
+# A note in brackets may precede the unit. A bare one needs a space, or 74.73sf would lose its 3.
+_ROUNDING_NOTE = re.compile(
+    rf"(?<=\S),? *\( *(?:{_PRECISION}|approx(?:imately|\.)?|rounded) *\)(?= *(?:[a-z°%]|[.;]?$))"
+    rf"|(?<=\S),? +{_PRECISION}$",
+    re.IGNORECASE,
+)
 
 
 def read_number(text: str, unit: str = "", decimal: str = ".") -> float:
@@ -71,7 +82,7 @@ def read_answer(text: str, unit: str = "", decimal: str = ".") -> Reading:
     plain = plain_text(text)
     if len(plain) > _MAX_PLAIN_LENGTH:
         raise UnreadableAnswer(_TOO_LONG)
-    label, answer = split_label(plain)
+    label, answer = split_label(_ROUNDING_NOTE.sub(" ", plain, count=1).rstrip())
     answer = _tidied(answer, unit)
     reading = _read_parts(answer, unit, decimal) or _read_quantity(answer, unit, decimal)
     if label and not reading.has_unit:

@@ -197,3 +197,34 @@ def test_a_bad_option_is_not_blamed_on_the_student(option, value):
     with pytest.raises(ValueError, match=f"Unknown {option}") as raised:
         read_number("5", **{option: value})
     assert not isinstance(raised.value, UnreadableAnswer)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "74.7 (3 s.f.)",
+        "74.7(3sf)",
+        "74.7 kPa (3 s.f.)",
+        "74.7 (3 s.f.) kPa",
+        "74.7 [1 d.p.]",
+        "74.7 (to 1 dp).",
+        "74.7 kN/m2 3 S.F.",
+        "74.7, 3 sig. figs.",
+        "74.7 kPa to three significant figures",
+        "74.7 1dp",
+        "t_f = 74.7 (correct to 1 decimal place)",
+        "0.0747 MPa (4 decimals)",
+        "74.7 (approx.)",
+    ],
+)
+def test_a_note_on_rounding_is_ignored(text):
+    reading = read_answer(text, "kPa")
+    assert (reading.value, reading.significant_figures) == (74.7, 3)
+
+
+@pytest.mark.parametrize(
+    "text", ["(3 s.f.)", "3 s.f.", "74.73sf", "74 (2 s.f.) 700", "74.7 or 75 (2 s.f.)", "2 + 3 sf"]
+)
+def test_a_note_on_rounding_does_not_rescue_an_unclear_answer(text):
+    with pytest.raises(UnreadableAnswer):
+        read_answer(text, "kPa")
