@@ -7,8 +7,9 @@ lectures: [38]
 
 givens:
   phi:    {from: 20, to: 36, step: 0.5, unit: deg, symbol: \phi'}
-  c:      {from: 6, to: 45 - phi * 0.8, step: 1, unit: kPa, symbol: c'}  # more silt: more φ′, less c′
-  low:    {from: 40, to: 240, step: 5, hidden: true}
+  c:      {from: 10, to: 45 - phi * 0.8, step: 1, unit: kPa, symbol: c'}  # more silt: more φ′, less c′
+  # Under more stress, taking c′ for the Kf line's intercept would pass within the tolerance.
+  low:    {from: 40, to: "min(240, c * (0.65 * phi - 8))", step: 5, hidden: true}
   side:   {choose: [-1, 1], hidden: true}
   margin: {from: 0.07, to: 0.22, hidden: true}
   high:   {value: "major_stress_at_failure(c, phi, low) * (1 + side * margin)", round: 5, hidden: true}
@@ -87,6 +88,8 @@ steps:
         say: The envelope's equation gives a shear stress on one plane. The limit asked for is a principal stress.
       - value: (sigma3 * (1 + sin(degrees(phi))) + 2 * c * cos(degrees(phi))) / (1 - sin(degrees(phi)))
         say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: (sigma3 * (1 + sin(phi)) + 2 * c) / (1 - sin(phi))
+        say: Check the cohesion term. c′ is measured vertically, but the radius meets the envelope at a right angle.
 
   fails:
     ask: Does the soil fail at this point?

@@ -14,8 +14,8 @@ givens:
   sigma2: {value: sigma3 + share * (sigma1 - sigma3), round: 5, unit: kPa}
 
 possible:
-  - check: 3 * u <= sigma1 + sigma2 + sigma3
-    say: The pore pressure cannot exceed the mean total stress.
+  - check: u <= min(sigma1, sigma2, sigma3)
+    say: The pore pressure cannot exceed a total stress, since an effective stress cannot be negative.
 
 question: |
   At a point in a saturated soil, the total principal stresses are $\sigma_1 = {{ sigma1 }}$,
@@ -23,6 +23,8 @@ question: |
 
   Find the stresses on the octahedral plane, which is equally inclined to the three principal
   directions. Compression is positive. Give shear stresses without a sign.
+
+  Keep five significant figures in any stress that you go on to square.
 
 figure:
   kind: stress_cube

@@ -7,8 +7,9 @@ lectures: [38]
 
 givens:
   phi:    {from: 20, to: 34, step: 0.5, unit: deg, symbol: \phi'}
-  c:      {from: 8, to: 45 - phi * 0.8, step: 1, unit: kPa, symbol: c'}  # more silt: more φ′, less c′
-  sigma3: {from: 50, to: 400, step: 5, unit: kPa, symbol: \sigma'_3}
+  c:      {from: 10, to: 45 - phi * 0.8, step: 0.5, unit: kPa, symbol: c'}  # more silt: more φ′, less c′
+  # Under more stress, taking c′ for the Kf line's intercept would pass within the tolerance.
+  sigma3: {from: 50, to: "min(400, c * (0.7 * phi - 4))", step: 5, unit: kPa, symbol: \sigma'_3}
 
 possible:
   - {check: c > 0 or (phi > 0 and sigma3 > 0), say: "With no cohesion, a specimen needs friction and a confining stress."}
@@ -56,6 +57,10 @@ steps:
         say: This clay has cohesion, so its envelope does not pass through the origin.
       - value: (c * cos(degrees(phi)) + sigma3 * sin(degrees(phi))) / (1 - sin(degrees(phi)))
         say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: (c + sigma3 * sin(phi)) / (1 - sin(phi))
+        say: The Kf line's intercept has been taken as c′. That is the intercept of the envelope.
+      - value: c * cos(phi) + sigma3 * sin(phi)
+        say: s′ does not stay at the cell pressure. The drain is open, so no pore pressure builds up to hold it there.
 
   sigma1_f:
     ask: Major principal effective stress at failure
@@ -144,6 +149,8 @@ steps:
     mistakes:
       - {value: c, say: "The Kf line runs through the tops of the circles, so its intercept is not the envelope's."}
       - {value: c / cos(phi), say: "The Kf line lies below the envelope, so can a be larger than c′?"}
+      - value: c * cos(degrees(phi))
+        say: Your calculator seems to be set to radians. φ′ is in degrees.
 
   alpha:
     ask: Angle of the $K_f$ line
@@ -156,6 +163,8 @@ steps:
     bounds: [18, 30]
     mistakes:
       - {value: phi, say: "The Kf line is not parallel to the envelope. Does tan α equal tan φ′, or sin φ′?"}
+      - value: radians(atan(sin(degrees(phi))))
+        say: Your calculator seems to be set to radians. φ′ is in degrees.
 
   circle:
     ask: Draw the Mohr circle at failure.

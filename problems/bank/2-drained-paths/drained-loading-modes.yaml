@@ -8,13 +8,14 @@ lectures: [38]
 givens:
   mode:   {choose: [axial_up, radial_down, axial_down, radial_up]}
   phi:    {from: 20, to: 34, step: 0.5, unit: deg, symbol: \phi'}
-  c:      {from: 6, to: 42 - phi * 0.8, step: 1, unit: kPa, symbol: c'}  # more silt: more φ′, less c′
-  sigma0: {from: 120, to: 400, step: 5, unit: kPa, symbol: \sigma'_0}
+  c:      {from: 12, to: 45 - phi * 0.8, step: 0.5, unit: kPa, symbol: c'}  # more silt: more φ′, less c′
+  # Under more stress, taking c′ for the Kf line's intercept would pass within the tolerance.
+  sigma0: {from: 100, to: "min(400, c * (0.7 * phi - 4))", step: 5, unit: kPa, symbol: \sigma'_0}
 
 possible:
   - {check: c > 0 or (phi > 0 and sigma0 > 0), say: "With no cohesion, a specimen needs friction and a confining stress."}
-  - check: mode != 'radial_down' or drained_mode_failure(c, phi, sigma0, mode).sigma_r > -1e-9
-    say: This specimen would still stand with no cell pressure, so lowering it cannot cause failure.
+  - check: drained_mode_failure(c, phi, sigma0, mode).sigma3 > -1e-9
+    say: This specimen would still stand with that stress lowered to zero, and an effective stress cannot be negative.
 
 question: |
   A soil has $c' = {{ c }}$ and $\phi' = {{ phi }}$, in both compression and extension. A triaxial specimen
@@ -124,7 +125,7 @@ steps:
       -((c * cos(phi) + sigma0 * sin(phi)) / (1 + sin(phi))) if mode == 'axial_down' else
       -((c * cos(phi) + sigma0 * sin(phi)) / (1 - sin(phi)))
     unit: kPa
-    bounds: [-540, 540]
+    bounds: [-550, 550]
     points: 2
     mistakes:
       - value: -path_failure(c, phi, sigma0, 0, side / slope_ts, side).t
@@ -141,6 +142,8 @@ steps:
         say: This soil has cohesion, so its Kf lines do not pass through the origin.
       - value: (c * cos(degrees(phi)) + sigma0 * sin(degrees(phi))) / (side - sin(degrees(phi)) / slope_ts)
         say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: (c + sigma0 * sin(phi)) / (side - sin(phi) / slope_ts)
+        say: The Kf line's intercept has been taken as c′. That is the intercept of the envelope.
 
   s_f:
     ask: Value of $s'$ at failure
@@ -148,7 +151,7 @@ steps:
     why: Follow the path from its start at $\sigma'_0$ until $t = t_f$.
     value: sigma0 + t_f / slope_ts
     unit: kPa
-    bounds: [55, 940]
+    bounds: [45, 950]
     mistakes:
       - value: sigma0 - t_f / slope_ts
         say: s′ has moved the wrong way. It follows the stress that is varied, up or down.

@@ -117,6 +117,8 @@ steps:
         say: t at failure is the radius of the Mohr circle, not the strength of the horizontal plane.
       - value: s_f * sin(degrees(phi))
         say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: 2 * s_f * sin(phi)
+        say: t at failure is the radius of the Mohr circle, not its diameter.
 
   tau_f:
     ask: Size of the applied shear stress at failure

@@ -31,6 +31,8 @@ require:
   - 1 <= height <= 6
 
 possible:
+  - check: gamma_sat > gamma_w
+    say: A saturated soil is heavier than water.
   - check: abs(1 - K0) <= (1 + K0) * sin(phi) + 1e-9
     say: The stresses in the ground cannot lie outside the failure envelope.
   - check: (1 - 2 * A_f) * sin(phi) < 1 - 1e-9
@@ -52,7 +54,8 @@ question: |
   Take both factors to be the same for any height of fill.
 
   Compression is positive. Use $t = (\sigma_v - \sigma_h)/2$ and $s' = (\sigma'_v + \sigma'_h)/2$. Work
-  out the state under the full height as if the clay held, and then decide whether it does.
+  out the state under the full height as if the clay held, and then decide whether it does. Keep at least
+  one decimal place in every stress.
 
 figure:
   kind: embankment
@@ -101,6 +104,8 @@ steps:
     mistakes:
       - value: K0 * (sigma_v_eff + u0) - u0
         say: K₀ has been applied to the total vertical stress. It is a ratio of effective stresses.
+      - value: K0 * (sigma_v_eff + u0)
+        say: K₀ times the total vertical stress has been taken as an effective stress. K₀ is a ratio of effective stresses.
 
   t0:
     ask: Shear stress $t$ at X before construction
@@ -109,7 +114,7 @@ steps:
     value: mit_invariants(sigma_v_eff, sigma_h_eff).t
     working: (sigma_v_eff - sigma_h_eff) / 2
     unit: kPa
-    tolerance: {absolute: 0.3}  # the usual 0.5 kPa is a tenth of so small a stress
+    tolerance: {absolute: 0.4}  # the usual 0.5 kPa is a tenth of so small a stress
     bounds: [2, 25]
     mistakes:
       - value: sigma_v_eff - sigma_h_eff
@@ -122,6 +127,7 @@ steps:
     value: mit_invariants(sigma_v_eff, sigma_h_eff).s
     working: (sigma_v_eff + sigma_h_eff) / 2
     unit: kPa
+    tolerance: {absolute: 1}  # it may be worked from much larger total stresses
     bounds: [22, 110]
     mistakes:
       - value: (sigma_v_eff + sigma_h_eff) / 2 + u0
@@ -191,12 +197,17 @@ steps:
     why: The total $s$ rises by the mean of the two increases, and the excess pore pressure is taken off.
     value: s0_eff + (d_sigma_v + d_sigma_h) / 2 - du
     unit: kPa
+    tolerance: {absolute: 1}  # it may be worked from much larger total stresses
     bounds: [12, 120]
     mistakes:
       - value: s0_eff + (d_sigma_v + d_sigma_h) / 2
         say: The final s′ leaves out the excess pore pressure, as if the clay had drained.
       - value: s0_eff + (d_sigma_v + d_sigma_h) / 2 - du - u0
         say: The hydrostatic pressure has been taken off twice. The initial s′ is already effective.
+      - value: s0_eff + (d_sigma_v + 2 * d_sigma_h) / 3 - du
+        say: The final s′ has been given the rise in p, the mean of three stresses. It is the mean of two.
+      - value: s0_eff + (d_sigma_v + d_sigma_h) / 2 + du
+        say: The excess pore pressure has been added to the final s′. Which way does it act?
 
   t_limit: {value: s_final_eff * sin(phi), unit: kPa}
 
@@ -209,6 +220,9 @@ steps:
       {% else %}The path ends short of the line.{% endif %}
     choices: {yes: "Yes", no: "No"}
     value: reaches_failure(0, phi, s_final_eff, t_final)
+    mistakes:
+      - value: t_final >= s_final_eff * tan(phi)
+        say: Compare t with the Kf line, not with the envelope. Is that line's slope tan φ′ or sin φ′?
 
   t_f:
     title: Shear stress at which X fails
@@ -223,6 +237,14 @@ steps:
         say: The strength has been read at the initial s′. With this A, does s′ stay constant on the way to failure?
       - value: (s0_eff - (1 - 2 * A_f) * t0) / (cot(phi) - 1 + 2 * A_f)
         say: Is the slope of the Kf line tan φ′ or sin φ′?
+      - value: (s0_eff - (1 - 2 * A_f) * t0) / (cosec(degrees(phi)) - 1 + 2 * A_f)
+        say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: (s0_eff - (1 - 2 * A_f) * t0) / (cos(phi) - 1 + 2 * A_f)
+        say: In the strength, check whether you used cos φ′ where cosec φ′ belongs. The cosecant is one over the sine.
+      - value: (s0_eff - (1 + 2 * A_f) * t0) / (cosec(phi) - 1 - 2 * A_f)
+        say: In the strength, check the sign of the term in A. Does a rise in pore pressure raise s′ or lower it?
+      - value: 2 * undrained_failure(0, phi, s0_eff, t0, A_f).t
+        say: The strength has been taken as the deviator stress at failure, which is q. How is t defined?
 
   safe_height:
     ask: Height of fill at which X just fails, with no factor of safety

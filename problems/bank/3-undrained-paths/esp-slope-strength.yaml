@@ -68,6 +68,10 @@ steps:
         say: In the strength, check the step from the rise in t to the change in s′. Do you multiply by tan β, or divide?
       - value: sigma0 * tan(degrees(alpha)) / (1 - tan(degrees(alpha)) * cot(degrees(beta)))
         say: Your calculator seems to be set to radians. The angles are in degrees.
+      - value: sigma0 * tan(alpha) / (1 - tan(alpha))
+        say: The strength has been found from the total stress path, at 45°. It is the effective path that meets the Kf line.
+      - value: 2 * angled_path_failure(sigma0, alpha, beta).t
+        say: The strength has been taken as the deviator stress at failure, which is q. How is t defined?
 
   A_f:
     ask: Skempton's parameter $A$ at failure
@@ -77,6 +81,7 @@ steps:
       $\Delta s' / \Delta t = 1 - 2A_f$, and on the plot this is $\cot\beta$.
     value: skempton_a_from_angle(beta)
     working: (1 - cot(beta)) / 2
+    tolerance: {absolute: 0.01}
     bounds: [-0.3, 1]
     mistakes:
       - value: 1 - cot(beta)
@@ -89,6 +94,8 @@ steps:
         say: Check the signs in finding A. Does more pore pressure tip the path to the left or to the right?
       - value: 1 / 3 - cot(beta)
         say: A has been found from the slope on q–p′ axes, but these are t–s′ axes.
+      - value: (1 - cot(degrees(beta))) / 2
+        say: Your calculator seems to be set to radians. β is in degrees.
 
   du_f:
     ask: Excess pore pressure at failure
@@ -97,6 +104,7 @@ steps:
     value: skempton_pore_pressure(A_f, 1, 2 * t_f, 0)
     working: 2 * A_f * t_f
     unit: kPa
+    tolerance: {relative: 2%, absolute: 1.5}  # as the gap between the paths, it is a difference of rounded stresses
     bounds: [-140, 210]
     mistakes:
       - value: A_f * t_f

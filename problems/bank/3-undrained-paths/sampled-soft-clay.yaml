@@ -18,12 +18,18 @@ givens:
   sigma_cell: {from: 20 + gamma * z, to: 120 + gamma * z, step: 10, unit: kPa, symbol: \sigma_3}
 
 possible:
+  - check: gamma > gamma_w
+    say: A saturated soil is heavier than water.
   - check: >
       abs(1 - K0) / 2 * in_situ_stress(z, z_w, gamma, gamma_w, K0).sigma_v_eff
       <= c * cos(phi) + in_situ_stress(z, z_w, gamma, gamma_w, K0).s_eff * sin(phi) + 1e-9
     say: The stresses in the ground cannot lie outside the failure envelope.
   - check: (1 - 2 * A_f) * sin(phi) < 1 - 1e-9
     say: With so negative an A_f, the effective stress path would never reach failure.
+  - check: >
+      2 * A_f * c * cos(phi)
+      <= (1 - sin(phi)) * (1 + 2 * K0) / 3 * in_situ_stress(z, z_w, gamma, gamma_w, K0).sigma_v_eff + 1e-9
+    say: The pore pressure would pass the cell pressure before the clay failed, and an effective stress cannot be negative.
 
 question: |
   An undisturbed sample is taken from a depth of {{ z }} in a soft clay. The clay is saturated
@@ -158,6 +164,8 @@ steps:
         say: That is the strength with no pore pressure from shearing, as in a drained test. Where does A come in?
       - value: (c * cot(phi) + s0) / (cosec(degrees(phi)) - 1 + 2 * A_f)
         say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: (c * cot(phi) + s0) / (cosec(phi) - 1 - 2 * A_f)
+        say: In the strength, check the sign of the term in A. Does a rise in pore pressure raise s′ or lower it?
 
   s_f: {value: s0 + (1 - 2 * A_f) * c_u}
 

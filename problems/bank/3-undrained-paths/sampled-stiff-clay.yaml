@@ -10,20 +10,28 @@ givens:
   z_w:     {from: 1, to: 3, step: 0.5, unit: m}
   gamma:   {from: 19, to: 21.5, step: 0.1, unit: kN/m^3}
   gamma_w: {choose: [9.81, 10], unit: kN/m^3}
-  c:       {from: 5, to: 20, step: 1, unit: kPa, symbol: c'}
   phi:     {from: 20, to: 25, step: 0.5, unit: deg, symbol: \phi'}
   K0:      {from: 1.3, to: 2.25 - z / 20, step: 0.05, symbol: K_0}  # overconsolidation fades with depth
+  suction: {value: "(1 + 2 * K0) / 3 * in_situ_stress(z, z_w, gamma, gamma_w, K0).sigma_v_eff", hidden: true}
+  # With less cohesion, taking c′ for the Kf line's intercept would pass within the tolerance.
+  c:       {from: "min(25, max(8, suction / (0.7 * phi - 4)))", to: 25, step: 1, unit: kPa, symbol: c'}
   A_f:     {from: -0.1 * K0 - 0.05, to: -0.05, step: 0.01}
   # A distractor, kept well clear of the suction so that using it shows.
   sigma_cell: {from: 20 + K0 * gamma * z, to: 120 + K0 * gamma * z, step: 10, unit: kPa, symbol: \sigma_3}
 
 possible:
+  - check: gamma > gamma_w
+    say: A saturated soil is heavier than water.
   - check: >
       abs(1 - K0) / 2 * in_situ_stress(z, z_w, gamma, gamma_w, K0).sigma_v_eff
       <= c * cos(phi) + in_situ_stress(z, z_w, gamma, gamma_w, K0).s_eff * sin(phi) + 1e-9
     say: The stresses in the ground cannot lie outside the failure envelope.
   - check: (1 - 2 * A_f) * sin(phi) < 1 - 1e-9
     say: With so negative an A_f, the effective stress path would never reach failure.
+  - check: >
+      2 * A_f * c * cos(phi)
+      <= (1 - sin(phi)) * (1 + 2 * K0) / 3 * in_situ_stress(z, z_w, gamma, gamma_w, K0).sigma_v_eff + 1e-9
+    say: The pore pressure would pass the cell pressure before the clay failed, and an effective stress cannot be negative.
 
 question: |
   An undisturbed sample is taken from a depth of {{ z }} in a stiff clay. The clay is saturated
@@ -147,7 +155,7 @@ steps:
     working: (c * cot(phi) + s0) / (cosec(phi) - 1 + 2 * A_f) if phi > 0 else c
     unit: kPa
     points: 2
-    bounds: [30, 320]
+    bounds: [30, 340]
     mistakes:
       - value: 2 * undrained_failure(c, phi, s0, 0, A_f).t
         say: That is the deviator stress at failure. The shear strength is the radius of the circle.
@@ -168,6 +176,8 @@ steps:
         say: That is the strength with no pore pressure from shearing, as in a drained test. Where does A come in?
       - value: (c * cot(phi) + s0) / (cosec(degrees(phi)) - 1 + 2 * A_f)
         say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: (c / sin(phi) + s0) / (cosec(phi) - 1 + 2 * A_f)
+        say: The Kf line's intercept has been taken as c′. That is the intercept of the envelope.
 
   s_f: {value: s0 + (1 - 2 * A_f) * c_u}
 

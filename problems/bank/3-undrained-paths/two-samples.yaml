@@ -17,6 +17,8 @@ possible:
     say: The radial stress on B is lowered, so it must end below the consolidation pressure.
   - check: sigma_r >= 0
     say: A cell pressure cannot be negative.
+  - check: sigma_a <= 4 * sigma0
+    say: The pore pressure in A would pass the cell pressure, and an effective stress cannot be negative.
 
 question: |
   Two saturated triaxial samples, A and B, are consolidated under an all-round stress of

@@ -8,9 +8,10 @@ lectures: [38, 39]
 givens:
   # Below 0.5 the clay is lightly overconsolidated, with some cohesion and less initial shear.
   A_f: {choose: [0.15, 0.2, 0.25, 0.3, 0.35, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9]}
-  phi: {from: 24, to: 32, step: 0.5, unit: deg, symbol: \phi'}
-  c:   {from: 4 if A_f < 0.5 else 0, to: 16 - 20 * A_f if A_f < 0.5 else 0, step: 1, unit: kPa, symbol: c'}
-  s0:  {from: 60, to: 260, step: 5, unit: kPa, symbol: s'_0}
+  phi: {from: 24, to: 36, step: 0.5, unit: deg, symbol: \phi'}
+  c:   {from: 7 if A_f < 0.5 else 0, to: 20 - 20 * A_f if A_f < 0.5 else 0, step: 1, unit: kPa, symbol: c'}
+  # Under more stress, taking c′ for the Kf line's intercept would pass within the tolerance.
+  s0:  {from: 60, to: "min(260, c * (0.7 * phi - 4)) if c > 0 else 260", step: 5, unit: kPa, symbol: s'_0}
   t0:
     from: s0 * sin(phi) * (0.2 if A_f < 0.5 else 0.42)
     to: s0 * sin(phi) * (0.4 if A_f < 0.5 else 0.58)
@@ -23,6 +24,10 @@ possible:
     say: With so negative an A_f, the effective stress path would never reach failure.
   - check: c * cos(phi) + (s0 - (1 - 2 * A_f) * t0) * sin(phi) >= 0
     say: From this start, the effective stress would vanish before the clay failed in compression.
+  - check: s0 >= abs(t0)
+    say: An effective stress cannot be negative at the end of consolidation.
+  - check: undrained_failure(c, phi, s0, t0, A_f).s >= abs(undrained_failure(c, phi, s0, t0, A_f).t) - 1e-9
+    say: The pore pressure would pass the cell pressure before the clay failed, and an effective stress cannot be negative.
 
 question: |
   A saturated clay has $c' = {{ c }}$ and $\phi' = {{ phi }}$. A triaxial specimen is consolidated, with
@@ -61,7 +66,7 @@ steps:
     working: (c * cot(phi) + s0 - (1 - 2 * A_f) * t0) / (cosec(phi) - 1 + 2 * A_f) if phi > 0 else c
     unit: kPa
     points: 2
-    bounds: [18, 230]
+    bounds: [18, 270]
     mistakes:
       - value: (c * cot(phi) + s0) / (cosec(phi) - 1 + 2 * A_f)
         say: The strength has been found for a path that starts on the s′ axis. This specimen already carries shear.
@@ -79,6 +84,12 @@ steps:
         say: This clay has cohesion, so its Kf line does not pass through the origin.
       - value: 2 * undrained_failure(c, phi, s0, t0, A_f).t
         say: The strength has been taken as the deviator stress at failure, which is q. How is t defined?
+      - value: (c / sin(phi) + s0 - (1 - 2 * A_f) * t0) / (cosec(phi) - 1 + 2 * A_f)
+        say: The Kf line's intercept has been taken as c′. That is the intercept of the envelope.
+      - value: (c * cot(phi) + s0 - (1 + 2 * A_f) * t0) / (cosec(phi) - 1 - 2 * A_f)
+        say: In the strength, check the sign of the term in A. Does a rise in pore pressure raise s′ or lower it?
+      - value: (c * cot(degrees(phi)) + s0 - (1 - 2 * A_f) * t0) / (cosec(degrees(phi)) - 1 + 2 * A_f)
+        say: Your calculator seems to be set to radians. φ′ is in degrees.
 
   s_f:
     ask: Effective stress $s'$ at failure
@@ -86,12 +97,14 @@ steps:
     why: Follow the effective path up to $t_f$. As a check, the point must lie on the $K_f$ line.
     value: s0 + (1 - 2 * A_f) * (t_f - t0)
     unit: kPa
-    bounds: [45, 400]
+    bounds: [40, 430]
     mistakes:
       - value: s0 + t_f - t0
         say: The total s at failure has been used for s′. Take off the pore pressure.
       - value: s0 + (1 - 2 * A_f) * t_f
         say: The change in s′ depends on the change in t, and t did not start from zero.
+      - value: s0 + (1 - 2 * A_f) * (t_f - t0) - t_f / 3
+        say: s′ is the mean of two stresses. It is p′ that counts the radial stress twice.
 
   du_f:
     ask: Excess pore pressure at failure
@@ -100,8 +113,8 @@ steps:
     value: skempton_pore_pressure(A_f, 1, 2 * (t_f - t0), 0)
     working: 2 * A_f * (t_f - t0)
     unit: kPa
-    tolerance: 2%  # it rests on the difference of two rounded stresses
-    bounds: [4, 125]
+    tolerance: {relative: 2%, absolute: 1}  # it rests on the difference of two rounded stresses
+    bounds: [4, 135]
     mistakes:
       - value: 2 * A_f * t_f
         say: The shear applied during consolidation caused no excess pore pressure. Only the change since then counts.

@@ -77,6 +77,10 @@ steps:
         say: The envelope touches the side of the effective circle, not its top. Does the radius involve tan φ′ or sin φ′?
       - value: c_u / sin(degrees(phi))
         say: Your calculator seems to be set to radians. φ′ is in degrees.
+      - value: c_u * cos(phi)
+        say: Check whether you used cos φ′ where cosec φ′ belongs. The cosecant is one over the sine.
+      - value: c_u / sin(phi) - c_u / 3
+        say: The centre of the effective circle is s′, the mean of two stresses, not p′.
 
   u_f:
     ask: Pore pressure in A at failure

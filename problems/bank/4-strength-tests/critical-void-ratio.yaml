@@ -18,22 +18,27 @@ givens:
     round: 0.01
     symbol: e_0
     label: Initial void ratio
+  # A passed list of another length is left for `possible` to refuse by name.
+  tested:   {value: "e_initial if count(e_initial) == 5 else true_e + spacing * [-2, -1, 0, 1, 2]", hidden: true}
   volume_change:
-    value: 100 * progress * (true_e - e_initial) / (1 + true_e) + scatter
+    value: 100 * progress * (true_e - tested) / (1 + true_e) + scatter
     round: 0.1
     unit: "%"
     symbol: \Delta V
     label: Volume change
+  paired:   {value: count(e_initial) == count(volume_change) >= 2, hidden: true}
   positive:  # read from the data, so that a table in either sign convention can be passed in
-    value: "'expansion' if fit_line(e_initial, volume_change).slope < 0 else 'contraction'"
+    value: "'expansion' if paired and fit_line(e_initial, volume_change).slope < 0 else 'contraction'"
   side:     {choose: [-1, 1], hidden: true}
   margin:   {from: 0.05, to: 0.14, hidden: true}
   e_field:
-    value: critical_void_ratio(e_initial, volume_change) * (1 + side * margin)
+    value: critical_void_ratio(e_initial, volume_change) * (1 + side * margin) if paired else true_e
     round: 0.01
     symbol: e
 
 possible:
+  - check: count(e_initial) == count(volume_change) >= 2
+    say: The lists e_initial and volume_change must have the same length, with at least two tests.
   - {check: e_field > 0, say: A void ratio must be above zero.}
   - {check: abs(volume_change) < 100, say: A specimen cannot change by its whole volume.}
 
@@ -45,6 +50,7 @@ question: |
   {{ table("Test", e_initial, volume_change) }}
 
   Fit a straight line to the volume change against $e_0$, by least squares or carefully by eye.
+  Do not round the sums in least squares.
 
   A saturated deposit of this sand, under the same effective stress, has a void ratio of {{ e_field }}.
 

@@ -12,8 +12,10 @@ givens:
   spacing:  {from: 50, to: 90, step: 10, hidden: true}
   scatter:  {from: -1.5, to: 1.5, count: 4, hidden: true}
   sigma_n:  {value: "lowest + spacing * [0, 1, 2, 3]", unit: kPa, symbol: \sigma'_n, label: Normal stress}
+  # A passed list of another length is left for `possible` to refuse by name.
+  normals:  {value: "sigma_n if count(sigma_n) == 4 else lowest + spacing * [0, 1, 2, 3]", hidden: true}
   tau_f:
-    value: shear_strength(true_c, true_phi, sigma_n) + scatter
+    value: shear_strength(true_c, true_phi, normals) + scatter
     round: 0.1
     unit: kPa
     label: Peak shear stress
@@ -26,7 +28,7 @@ givens:
 
 possible:
   - check: count(sigma_n) == count(tau_f) >= 2
-    say: A line needs at least two tests, each with a normal stress and a shear stress.
+    say: The lists sigma_n and tau_f must have the same length, with at least two tests.
 
 question: |
   Specimens of one soil are sheared in a shear box, slowly enough to drain fully. The table gives the
@@ -35,7 +37,7 @@ question: |
   {{ table("Test", sigma_n, tau_f) }}
 
   Fit the envelope $\tau_f = c' + \sigma'_n \tan\phi'$. Use least squares of $\tau_f$ on $\sigma'_n$, or a
-  careful line by eye on a large plot.
+  careful line by eye on a large plot. Do not round the sums in least squares.
 
 figure:
   kind: shear_box

@@ -6,18 +6,20 @@ summary: Fit the Kf line to triaxial tests with measured pore pressures, and con
 lectures: [38]
 
 givens:
-  # A stiff, lightly cemented clay, with enough cohesion for a and c′ to be told apart by eye.
-  true_phi: {from: 24, to: 38, hidden: true}
+  # A lightly cemented clay or silt, with enough cohesion for a and c′ to be told apart by eye.
+  true_phi: {from: 22, to: 42, hidden: true}
   true_c:   {from: 3.2 / (1 - cos(true_phi)), to: 75 - 0.7 * true_phi, hidden: true}
   lowest:   {from: 20, to: 40, step: 5, hidden: true}
   spacing:  {from: 80, to: 120, step: 10, hidden: true}
   sigma3:   {value: "lowest + spacing * [0, 1, 2, 3]", unit: kPa, symbol: \sigma_3, label: Cell pressure}
+  # A passed list of another length is left for `possible` to refuse by name.
+  cells:    {value: "sigma3 if count(sigma3) == 4 else lowest + spacing * [0, 1, 2, 3]", hidden: true}
   first_A:  {from: -0.06, to: 0.02, hidden: true}
   rise_A:   {from: 0.075, to: 0.11, hidden: true}
   A_f:      {value: "first_A + rise_A * [0, 1, 2, 3]", hidden: true}  # A rises as the OCR falls
   true_deviator:
     value: >
-      2 * (true_c * cos(true_phi) + sigma3 * sin(true_phi))
+      2 * (true_c * cos(true_phi) + cells * sin(true_phi))
       / (1 - (1 - 2 * A_f) * sin(true_phi))
     hidden: true
   scatter:  {from: -3, to: 3, count: 4, hidden: true}
@@ -26,7 +28,7 @@ givens:
 
 possible:
   - check: count(sigma3) == count(deviator) == count(u) >= 2
-    say: A line needs at least two tests, each with a cell pressure, a deviator stress and a pore pressure.
+    say: The lists sigma3, deviator and u must have the same length, with at least two tests.
   - {check: sigma3 >= 0, say: A cell pressure cannot be negative.}
   - {check: deviator > 0, say: A deviator stress at failure must be above zero.}
   - {check: u <= sigma3, say: The pore pressure cannot exceed the cell pressure.}
@@ -39,7 +41,7 @@ question: |
 
   Plot $t = (\sigma'_1 - \sigma'_3)/2$ against $s' = (\sigma'_1 + \sigma'_3)/2$, and fit the $K_f$ line,
   $t = a + s' \tan\alpha$. Use least squares of $t$ on $s'$, or a careful line by eye on a large plot.
-  Then find the effective strength parameters.
+  Do not round the sums in least squares. Then find the effective strength parameters.
 
 figure:
   kind: specimen
@@ -88,7 +90,7 @@ steps:
     working: atan(sum((s - mean(s)) * (t - mean(t))) / sum((s - mean(s))**2))
     unit: deg
     tolerance: {absolute: 0.7}
-    bounds: [21, 33]
+    bounds: [19, 35]
     mistakes:
       - value: atan(sum(s * t) / sum(s**2))
         say: The Kf line seems to have been forced through the origin. Let the points decide its intercept.
@@ -105,7 +107,7 @@ steps:
     value: mean(t) - mean(s) * tan(alpha)
     unit: kPa
     tolerance: {absolute: 2.5}
-    bounds: [8, 58]
+    bounds: [5, 60]
 
   phi:
     ask: Effective friction angle
@@ -118,7 +120,7 @@ steps:
     working: asin(tan(alpha))
     unit: deg
     tolerance: {absolute: 1}
-    bounds: [22, 40]
+    bounds: [20, 44]
     mistakes:
       - value: alpha
         say: The Kf line is not the envelope. Does its slope equal tan φ′ or sin φ′?
@@ -132,7 +134,7 @@ steps:
     value: a / cos(phi)
     unit: kPa
     tolerance: {absolute: 2.5}
-    bounds: [10, 63]
+    bounds: [7, 65]
     mistakes:
       - value: a
         say: The Kf line and the envelope have different intercepts. How is c′ related to a?
@@ -149,6 +151,7 @@ steps:
       through them starts at $a = {{ a }}$ and rises at $\alpha = {{ alpha }}$.
     draw: line
     value: line(a, tan(alpha))
+    points: 0.5
     axes:
       x_label: s, s′ (kPa)
       y_label: t (kPa)

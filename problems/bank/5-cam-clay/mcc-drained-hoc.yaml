@@ -8,15 +8,14 @@ lectures: [52]
 givens:
   lam:   {from: 0.12, to: 0.3, step: 0.01, symbol: \lambda}
   kappa: {from: lam / 7, to: lam / 4, step: 0.005}
-  M:     {from: 1.22 - 1.4 * lam, to: 1.45 - 1.4 * lam, step: 0.01}  # a more plastic clay is weaker
+  M:     {from: 1.14 - 1.4 * lam, to: 1.62 - 1.4 * lam, step: 0.01}  # a more plastic clay is weaker
   p0:    {from: 30, to: 150, step: 2, unit: kPa, symbol: p'_0}
   # Below an OCR of 6 / (3 − M) the path would yield before it crossed the critical state line.
   pc:    {from: 9.5 / (3 - M) * p0, to: 10 * p0, step: 10, unit: kPa, symbol: p'_c}
-  # The critical state lines of most clays pass near e = 0.25 at 10 MPa.
-  e0:
-    from: 0.2 + lam * ln(20000 / pc) + kappa * ln(pc / (2 * p0))
-    to: 0.35 + lam * ln(20000 / pc) + kappa * ln(pc / (2 * p0))
-    step: 0.01
+  # The critical state lines of most clays pass near e = 0.25 at 10 MPa. This one's void ratio at 1 kPa
+  # is a round number, so a student who writes it to three figures loses next to nothing.
+  e_gamma: {from: 0.2 + lam * ln(10000), to: 0.35 + lam * ln(10000), step: 0.01, hidden: true}
+  e0:    {value: e_gamma - (lam - kappa) * ln(pc / 2) - kappa * ln(p0), round: 0.001}
 
 possible:
   - {check: "swelling_line(kappa, e0, p0, pc) > 0", say: The clay must still have voids at p′c.}
@@ -33,6 +32,8 @@ question: |
   Use $q = \sigma'_1 - \sigma'_3$ and $p' = (\sigma'_1 + 2\sigma'_3)/3$. The yield surface is the ellipse
   $q^2 = M^2 p' (p'_c - p')$, and $\lambda$ and $\kappa$ are slopes against $\ln p'$. Failure means the
   critical state.
+
+  Keep five significant figures in your working, since some steps subtract nearly equal numbers.
 
 figure:
   kind: plot
@@ -73,7 +74,8 @@ steps:
     value: mcc_yield_point(M, p0, pc).q
     working: (b + sqrt(b**2 + 4 * c)) / 2
     unit: kPa
-    bounds: [45, 950]
+    tolerance: {relative: 1.5%, absolute: 1.6}  # found from a rounded p′, it has three times that error
+    bounds: [40, 1100]
     mistakes:
       - value: mcc_yield_q(M, pc, p0)
         say: p′ stays constant before yield only in an undrained test. In a drained test it rises with q.
@@ -90,7 +92,7 @@ steps:
     why: Only the axial stress changes, so $p'$ gains a third of what $q$ gains.
     value: p0 + q_y / 3
     unit: kPa
-    bounds: [45, 470]
+    bounds: [40, 520]
     mistakes:
       - value: p0
         say: The test is drained, so no pore pressure builds up to hold p′ at its first value.
@@ -109,7 +111,7 @@ steps:
     value: mcc_critical_point(M, p0).p
     working: 3 * p0 / (3 - M)
     unit: kPa
-    bounds: [40, 270]
+    bounds: [38, 295]
     mistakes:
       - value: pc / 2
         say: Failure is at the top of the final ellipse. The first ellipse changes its size once the clay yields.
@@ -119,6 +121,8 @@ steps:
         say: The volume is not constant, and there is no excess pore pressure. This test is drained.
       - value: p0
         say: The cell pressure is constant, but p′ is not. It includes the axial stress.
+      - value: 2 * p0 / (2 - M)
+        say: On the way to failure, s′ gains half of the deviator stress. What share does p′ gain?
 
   q_f:
     ask: Deviator stress at failure
@@ -128,7 +132,7 @@ steps:
       peak, and it has softened since.{% else %}The clay has hardened all the way from yield, with no peak.{% endif %}
     value: M * p_f
     unit: kPa
-    bounds: [30, 350]
+    bounds: [27, 430]
     mistakes:
       - {value: M * p0, say: "The strength is M times p′ at failure, and p′ has changed since the start."}
       - {value: M * p_f / 2, say: "M is the ratio of q to p′. Do not halve it, as you would for t."}
@@ -144,7 +148,7 @@ steps:
       {% if pc_f > pc %}grown from{% elif pc_f < pc %}shrunk from{% else %}stayed at{% endif %} {{ pc }}.
     value: 2 * p_f
     unit: kPa
-    bounds: [80, 540]
+    bounds: [76, 590]
     points: 0.5
     mistakes:
       - {value: pc, say: "After yield the stress stays on the ellipse, so the ellipse has to change its size."}
@@ -158,7 +162,7 @@ steps:
       width of the ellipse, with slope $\lambda - \kappa$. Overall this clay
       {% if e_f > e0 %}dilates{% else %}contracts{% endif %}.
     value: e0 - kappa * ln(p_f / p0) - (lam - kappa) * ln(pc_f / pc)
-    tolerance: {relative: 0%, absolute: 0.01}
+    tolerance: {relative: 0%, absolute: 0.016}
     bounds: [0.4, 2.1]
     mistakes:
       - value: e0 - kappa * log10(p_f / p0) - (lam - kappa) * log10(pc_f / pc)

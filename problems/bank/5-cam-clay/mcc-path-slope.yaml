@@ -17,39 +17,29 @@ givens:
     to: 0.35 + lam * ln(20000 / pc) + kappa * ln(pc / (2 * p0))
     step: 0.01
 
-  # Hidden lists run: a path flatter than M, a steeper one, and an excavation.
-  flat:    {from: 0.35 * M, to: 0.75 * M, hidden: true}
-  steep:   {from: 2.1 * M, to: 3, hidden: true}
-  loads:   {from: 30, to: 60, step: 2, count: 2, hidden: true}
-  relief:  {from: 20, to: 40, step: 2, hidden: true}
-  share:   {from: 0, to: 0.35, hidden: true}
-  axial:   {value: "[loads[0], loads[1], -share * relief]", hidden: true}
-  radial:
-    value: "[loads[0] * (3 - flat) / (3 + 2 * flat), loads[1] * (3 - steep) / (3 + 2 * steep), -relief]"
+  # Each specimen draws its own kind of path, so no outcome says anything about another. A row holds
+  # slopes over M: flatter than M, steeper, or unloading. The columns keep paths of one kind apart.
+  kinds:   {from: 0, to: 2, step: 1, count: 3, hidden: true}
+  columns: {shuffle: [0, 1, 2], hidden: true}
+  ratios:  {value: "[[0.3, 0.5, 0.7], [2.1, 2.8, 3.7], [-1.15, -1.5, -1.95]]", hidden: true}
+  scatter: {from: 0.94, to: 1.06, count: 3, hidden: true}
+  slopes:
+    value: M * scatter * [ratios[kinds[0]][columns[0]], ratios[kinds[1]][columns[1]], ratios[kinds[2]][columns[2]]]
     hidden: true
-  order:   {shuffle: [0, 1, 2], hidden: true}
-  d_axial:
-    value: "[axial[order[0]], axial[order[1]], axial[order[2]]]"
-    round: 1
-    unit: kPa
-    symbol: \Delta\sigma'_a
-    label: Axial
-  d_radial:
-    value: "[radial[order[0]], radial[order[1]], radial[order[2]]]"
-    round: 1
-    unit: kPa
-    symbol: \Delta\sigma'_r
-    label: Radial
-  d_mean:  {value: (d_axial + 2 * d_radial) / 3, hidden: true}
-  dug:     {value: "1 if d_mean[0] == min(d_mean) else 2 if d_mean[1] == min(d_mean) else 3"}
+  lengths: {from: 45, to: 90, count: 3, hidden: true}
+  d_q:     {value: lengths * abs(slopes) / sqrt(1 + slopes**2), hidden: true}
+  d_axial:  {value: d_q / slopes + 2 * d_q / 3, round: 1, unit: kPa, symbol: \Delta\sigma'_a, label: Axial}
+  d_radial: {value: d_q / slopes - d_q / 3, round: 1, unit: kPa, symbol: \Delta\sigma'_r, label: Radial}
 
 possible:
   - {check: "swelling_line(kappa, e0, p0, pc) > 0", say: The clay must still have voids at p′c.}
   - {check: kappa < lam, say: The swelling line must be flatter than the normal compression line.}
-  - check: count(d_axial) == count(d_radial) == 3 and d_axial > d_radial
-    say: There are three specimens, and in triaxial compression q rises.
-  - check: min(d_axial + 2 * d_radial) < 0 < min(abs(d_axial + 2 * d_radial))
-    say: Each path needs a finite slope, and p′ must fall on one of them, as it does beside an excavation.
+  - check: count(d_axial) == count(d_radial) == 3
+    say: The lists d_axial and d_radial must have the same length, with three specimens.
+  - {check: d_axial > d_radial, say: In triaxial compression q rises.}
+  - {check: abs(d_axial + 2 * d_radial) > 0, say: Each path needs a finite slope.}
+  - check: abs(3 * (d_axial[0] - d_radial[0]) / (d_axial[0] + 2 * d_radial[0]) - M) > 1e-9
+    say: The first path is parallel to the critical state line, so there is no crossing to ask for. List it later.
 
 question: |
   A clay follows Modified Cam Clay, with $M = {{ M }}$, $\lambda = {{ lam }}$ and $\kappa = {{ kappa }}$. Three
@@ -61,6 +51,9 @@ question: |
 
   Compression is positive. Use $q = \sigma'_a - \sigma'_r$ and $p' = (\sigma'_a + 2\sigma'_r)/3$. The yield
   surface is the ellipse $q^2 = M^2 p' (p'_c - p')$. Failure means the critical state.
+  Any outcome may occur more than once, or not at all.
+
+  Keep five significant figures in your working, since some steps subtract nearly equal numbers.
 
 figure:
   kind: plot
@@ -88,7 +81,7 @@ steps:
     value: path_slopes(d_axial[0], d_radial[0]).slope_qp
     working: 3 * (d_axial[0] - d_radial[0]) / (d_axial[0] + 2 * d_radial[0])
     tolerance: {absolute: 0.01}
-    bounds: [-1.6, 3.1]
+    bounds: [-3, 6]
     points: 0.5
     mistakes:
       - value: path_slopes(d_axial[0], d_radial[0]).slope_ts
@@ -131,7 +124,7 @@ steps:
     value: path_slopes(d_axial[1], d_radial[1]).slope_qp
     working: 3 * (d_axial[1] - d_radial[1]) / (d_axial[1] + 2 * d_radial[1])
     tolerance: {absolute: 0.01}
-    bounds: [-1.6, 3.1]
+    bounds: [-3, 6]
     points: 0.5
     mistakes:
       - value: path_slopes(d_axial[1], d_radial[1]).slope_ts
@@ -174,7 +167,7 @@ steps:
     value: path_slopes(d_axial[2], d_radial[2]).slope_qp
     working: 3 * (d_axial[2] - d_radial[2]) / (d_axial[2] + 2 * d_radial[2])
     tolerance: {absolute: 0.01}
-    bounds: [-1.6, 3.1]
+    bounds: [-3, 6]
     points: 0.5
     mistakes:
       - value: path_slopes(d_axial[2], d_radial[2]).slope_ts
@@ -210,44 +203,51 @@ steps:
       - value: '"softens"'
         say: A clay softens only if it yields above the critical state line. Does this path get above it?
 
-  n:
-    value: slope_1 if dug == 1 else slope_2 if dug == 2 else slope_3
   b:
-    title: Where specimen {{ dug }}'s path meets the ellipse
+    title: Where specimen 1's path meets the ellipse
     why: |
-      With $n = {{ n }}$, the path is $p' = p'_0 + q/n$. Putting that into the ellipse gives a quadratic,
+      With $n_1 = {{ slope_1 }}$, the path is $p' = p'_0 + q/n_1$. Putting that into the ellipse gives a quadratic,
       $q^2 - b\,q - c = 0$.
-    value: n * M**2 * (pc - 2 * p0) / (n**2 + M**2)
+    value: slope_1 * M**2 * (pc - 2 * p0) / (slope_1**2 + M**2)
     unit: kPa
   c:
     title: The quadratic's constant term, in kPa²
-    value: n**2 * M**2 * p0 * (pc - p0) / (n**2 + M**2)
+    value: slope_1**2 * M**2 * p0 * (pc - p0) / (slope_1**2 + M**2)
 
   q_y:
-    ask: Deviator stress at which specimen {{ dug }} first yields
+    ask: Deviator stress at which specimen 1 first yields
     hint: Write $p'$ in terms of $q$ along the path, and put it into the equation of the ellipse.
     why: Compression is the positive root.
-    value: mcc_yield_point(M, p0, pc, 1 / n, 1).q
+    value: mcc_yield_point(M, p0, pc, 1 / slope_1, 1).q
     working: (b + sqrt(b**2 + 4 * c)) / 2
     unit: kPa
-    bounds: [40, 370]
+    tolerance: 2%
+    bounds: [10, 380]
     mistakes:
-      - value: mcc_yield_point(M, p0, pc, -1 / n, 1).q
+      - value: mcc_yield_point(M, p0, pc, -1 / slope_1, 1).q
         say: Check the sign of the slope. Does p′ rise or fall along this path?
-      - value: M * p0 * n / (n - M)
+      - value: M * p0 * slope_1 / (slope_1 - M)
         say: Yield is where the path meets the ellipse. Failure is where it ends on the critical state line.
+      - value: mcc_yield_q(M, pc, p0)
+        say: p′ stays constant before yield only in an undrained test. Here it changes with q.
 
   q_f:
-    ask: Deviator stress at which specimen {{ dug }} fails
-    why: Failure lies on both the path, $q = n(p' - p'_0)$, and the critical state line, $q = M p'$.
-    value: mcc_critical_point(M, p0, 1 / n, 1).q
-    working: M * p0 * n / (n - M)
+    ask: Value of $q$, with its sign, where the line of specimen 1's path, extended both ways, crosses $q = M p'$
+    symbol: q_\mathrm{CSL}
+    why: |
+      The crossing lies on both $q = n_1 (p' - p'_0)$ and $q = M p'$.
+      {% if q_f > 0 %}It is ahead of the start, so this is the deviator stress at failure.
+      {% else %}It is behind the start, so the specimen never reaches it.{% endif %}
+    value: M * p0 * slope_1 / (slope_1 - M)
     unit: kPa
-    bounds: [30, 215]
+    tolerance: 2%  # it divides by the difference of two slopes
+    bounds: [-1500, 1300]
     mistakes:
       - {value: 3 * M * p0 / (3 - M), say: That is for a test at constant cell pressure. This path has another slope.}
-      - {value: M * p0, say: "The strength is M times p′ at failure, and p′ has changed since the start."}
-      - {value: q_y, say: First yield is not the end of the test. The stress goes on changing until the critical state.}
+      - {value: M * p0, say: "q is M times p′ at the crossing, and p′ there is not what it was at the start."}
+      - {value: q_y, say: "That is where the path meets the ellipse, not the critical state line."}
+      - value: M * mcc_undrained(M, lam, kappa, p0, pc).p_f
+        say: The volume is not constant, and there is no excess pore pressure. This test is drained.
 
   # For the figure: each path is drawn to its furthest point, or for as long as it stays on the plot.
   reach_1:
@@ -280,12 +280,14 @@ solution_figure:
       - {kind: path, x: [p0, p0 + reach_2 / slope_2], y: [0, reach_2], label: "2", style: secondary}
       - {kind: path, x: [p0, p0 + reach_3 / slope_3], y: [0, reach_3], label: "3", style: tertiary}
   - kind: cam_clay
+    when: q_f > 0
     alt: >
-      Four linked plots for specimen {{ dug }}. Its path rises to the left, yields at q = {{ q_y }} and fails at
+      Four linked plots for specimen 1. Its path rises to the {% if slope_1 < 0 %}left{% else %}right{% endif %},
+      yields at q = {{ q_y }} and fails at
       q = {{ q_f }}. It {% if q_y > q_f %}softens and dilates{% else %}hardens{% endif %} in between.
     caption: >
-      Specimen {{ dug }}, whose path is like that of the ground beside an excavation. ESP is the effective stress
-      path and NCL the normal compression line. The strains assume a Poisson's ratio of 0.3.
+      Specimen 1. ESP is the effective stress path and NCL the normal compression line.
+      The strains assume a Poisson's ratio of 0.3.
     M: M
     lam: lam
     kappa: kappa
@@ -293,7 +295,7 @@ solution_figure:
     p0: p0
     pc: pc
     drained: true
-    slope: n
+    slope: slope_1
 
 remark: |
   Hardening and softening belong to the path as much as to the clay. Unloading from the side, as an excavation

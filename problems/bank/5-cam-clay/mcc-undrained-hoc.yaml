@@ -17,11 +17,10 @@ givens:
     to: 2.9 if band == "moderate" else min(10, 1 + (2.75 / M)**2)  # at q = 3p′, σ′₃ would fall to zero
     hidden: true
   pc:    {value: ocr * p0, round: 5, unit: kPa, symbol: p'_c}
-  # The critical state lines of most clays pass near e = 0.25 at 10 MPa.
-  e0:
-    from: 0.2 + lam * ln(20000 / pc) + kappa * ln(pc / (2 * p0))
-    to: 0.35 + lam * ln(20000 / pc) + kappa * ln(pc / (2 * p0))
-    step: 0.01
+  # The critical state lines of most clays pass near e = 0.25 at 10 MPa. This one's void ratio at 1 kPa
+  # is a round number, so a student who writes it to three figures loses next to nothing.
+  e_gamma: {from: 0.2 + lam * ln(10000), to: 0.35 + lam * ln(10000), step: 0.01, hidden: true}
+  e0:    {value: e_gamma - (lam - kappa) * ln(pc / 2) - kappa * ln(p0), round: 0.001}
 
 require:
   - abs(du_f) > 4
@@ -40,6 +39,8 @@ question: |
   Use $q = \sigma'_1 - \sigma'_3$ and $p' = (\sigma'_1 + 2\sigma'_3)/3$. The yield surface is the ellipse
   $q^2 = M^2 p' (p'_c - p')$, and $\lambda$ and $\kappa$ are slopes against $\ln p'$. Failure means the
   critical state. Excess pore pressure is measured from the start of shearing, and a rise is positive.
+
+  Keep four decimal places in any void ratio or logarithm, since a small change in $e$ is a large one in $p'$.
 
 figure:
   kind: plot
@@ -112,6 +113,7 @@ steps:
     value: mcc_undrained(M, lam, kappa, p0, pc).p_f
     working: p0 * (pc / (2 * p0))**plastic_ratio
     unit: kPa
+    tolerance: 1.5%
     bounds: [30, 650]
     mistakes:
       - value: 3 * p0 / (3 - M)
@@ -124,12 +126,25 @@ steps:
         say: Failure is at the top of the final ellipse. The first ellipse changes its size once the clay yields.
       - value: p0
         say: p′ is constant only while the clay is elastic. After yield the path bends.
+      - value: p0 * (pc / (2 * p0))**((kappa - lam) / kappa)
+        say: λ and κ seem to be swapped. The swelling line is the flatter one.
+      - value: p0 * exp(plastic_ratio * log10(pc / (2 * p0)))
+        say: λ and κ are slopes against the natural logarithm. A logarithm or a power of base 10 seems to have crept in.
+      - value: p0 * 10**(plastic_ratio * ln(pc / (2 * p0)))
+        say: λ and κ are slopes against the natural logarithm. A logarithm or a power of base 10 seems to have crept in.
+      - value: exp(log10(p0) + plastic_ratio * log10(pc / (2 * p0)))
+        say: λ and κ are slopes against the natural logarithm. A logarithm or a power of base 10 seems to have crept in.
+      - value: 10**(ln(p0) + plastic_ratio * ln(pc / (2 * p0)))
+        say: λ and κ are slopes against the natural logarithm. A logarithm or a power of base 10 seems to have crept in.
+      - value: p0 * (pc / (2 * p0))**plastic_ratio * exp(1 / lam)
+        say: A void ratio seems to have been compared with a specific volume, v = 1 + e. Use one of them throughout.
 
   q_f:
     ask: Deviator stress at failure
     why: At the critical state $q = M p'$. The undrained strength $c_u$ is half of this, {{ q_f / 2 }} kPa.
     value: M * p_f
     unit: kPa
+    tolerance: 1.5%
     bounds: [25, 830]
     mistakes:
       - {value: M * p_f / 2, say: "The undrained strength is the radius of the Mohr circle, and q is its diameter."}

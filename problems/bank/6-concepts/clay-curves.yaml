@@ -38,6 +38,7 @@ givens:
   curve_c: {value: "greatest[2] * shapes[2] / max(shapes[2])", round: 0.01, unit: kPa}
 
 possible:
+  - {check: count(greatest) == count(at_strain) == 3, say: The lists greatest and at_strain must each have three items.}
   - {check: greatest > 0, say: A strength must be above zero.}
 
 question: |

@@ -25,6 +25,7 @@ givens:
   sought:   {choose: [highest, lowest]}
 
 possible:
+  - {check: count(A_others) == 3, say: The list A_others must have three items.}
   - {check: sigma0 > 0 and u_f - u0 < sigma0, say: The effective cell pressure must stay above zero.}
 
 question: |

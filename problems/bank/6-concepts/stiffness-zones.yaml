@@ -35,14 +35,17 @@ givens:
     round: 0.001
 
 possible:
+  - {check: count(distances) == 2, say: The list distances must have two items.}
   - {check: gamma_1 > 0 and movement > 0 and thickness > 0, say: Strains and lengths must be above zero.}
 
 question: |
-  The shear modulus $G$ of a clay depends on how far it is strained. Its response is usually divided into
-  zones of small, intermediate and large strain.
+  The shear modulus $G$ of a clay depends on how far it is strained. Books divide its response into zones at
+  different strains. Here, small strain is below 0.001%, intermediate strain is from 0.001% to 1%, and large
+  strain is above 1%.
 
   - In a laboratory test, a specimen reaches a shear strain of {{ gamma_1 }}.
-  - On site, the top of a layer {{ thickness }} thick moves sideways by {{ movement }} relative to its base.
+  - {% if movement < 1 %}As vibration from a piling rig passes through the ground,{% else %}During earthworks,{% endif %} the
+    top of a layer {{ thickness }} thick moves sideways by {{ movement }} relative to its base.
   - Elsewhere, a footing carries its working load. Elements P and Q lie at the same depth, and had the same
     stiffness before it was built. P is {{ distances[0] }} from its edge and Q is {{ distances[1] }} from it.
 
@@ -86,7 +89,7 @@ steps:
     choices: {small: Small strain, intermediate: Intermediate strain, large: Large strain}
     value: '"small" if gamma_1 < 0.001 else "intermediate" if gamma_1 <= 1 else "large"'
     mistakes:
-      - {value: '"small"', say: "A soil stays linear for far less strain than steel does, less than an ordinary test can measure."}
+      - {value: '"small"', say: "Compare this strain with the upper limit of the small zone. Both are percentages, so count the zeros."}
       - {value: '"intermediate"', say: "The intermediate zone spans three powers of ten, and this strain is outside them."}
       - {value: '"large"', say: "Large strains are those that bring a soil near to failure. Is this one enough?"}
 
@@ -124,7 +127,7 @@ steps:
     choices: {small: Small strain, intermediate: Intermediate strain, large: Large strain}
     value: '"small" if gamma_2 < 0.001 else "intermediate" if gamma_2 <= 1 else "large"'
     mistakes:
-      - {value: '"small"', say: "A soil stays linear for far less strain than steel does, less than an ordinary test can measure."}
+      - {value: '"small"', say: "Compare this strain with the upper limit of the small zone. Both are percentages, so count the zeros."}
       - {value: '"intermediate"', say: "The intermediate zone spans three powers of ten, and this strain is outside them."}
       - {value: '"large"', say: "Large strains are those that bring a soil near to failure. Is this one enough?"}
 

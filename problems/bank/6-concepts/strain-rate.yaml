@@ -38,6 +38,7 @@ givens:
     round: 0.001
 
 possible:
+  - {check: count(time) == 3, say: The list time must have three items.}
   - {check: c_u > 0 and change > 0, say: The strength and its change must be above zero.}
   - {check: duration > 0, say: Loading takes time.}
 

@@ -36,6 +36,7 @@ givens:
   s:        {value: s0 + t * (1 - 2 * A_now), round: 0.01, unit: kPa}
 
 possible:
+  - {check: count(A_f) == 3, say: The list A_f must have three items.}
   - {check: s0 > 0 and t >= 0, say: Each path must start in compression and rise to the failure line.}
 
 question: |

@@ -13,7 +13,7 @@ DRAINED = ["mcc-drained-loc", "mcc-drained-hoc"]
 UNDRAINED = ["mcc-undrained-loc", "mcc-undrained-hoc"]
 CLAY = {"M": 1, "lam": 0.25, "kappa": 0.05, "e0": 1.0, "p0": 100}
 ELASTIC = {"kappa": 0.05, "e0": 1.0, "p0": 100, "pc": 200, "poisson": 0.25}
-PATHS = CLAY | {"pc": 180, "d_axial": [30, 0, 30], "d_radial": [20, -30, 0]}
+PATHS = CLAY | {"pc": 180, "d_axial": [0, 30, 30], "d_radial": [-30, 20, 0]}
 
 
 def worked(template_id, **givens):
@@ -75,15 +75,15 @@ def test_stiffness_keys():
 
 def test_path_slope_keys():
     # By hand: on q = 1.5(100 − p), the ellipse gives 3.25p² − 630p + 22500 = 0, so p_y = 47.214.
-    expected = {"slope_1": 3 / 7, "slope_2": -1.5, "slope_3": 3, "q_y": 79.179, "q_f": 60}
+    expected = {"slope_1": -1.5, "slope_2": 3 / 7, "slope_3": 3, "q_y": 79.179, "q_f": 60}
     answers = worked("mcc-path-slope", **PATHS).answers
     assert picked(answers, expected) == approx(expected, rel=1e-4)
-    assert [answers[f"outcome_{n}"] for n in (1, 2, 3)] == ["never", "softens", "hardens"]
+    assert [answers[f"outcome_{n}"] for n in (1, 2, 3)] == ["softens", "never", "hardens"]
 
 
 def test_an_excavation_does_not_soften_a_clay_that_is_nearly_normally_consolidated():
     # Failure is at p′ = 60, which is right of the top of an ellipse 110 wide.
-    assert worked("mcc-path-slope", **PATHS | {"pc": 110}).answers["outcome_2"] == "hardens"
+    assert worked("mcc-path-slope", **PATHS | {"pc": 110}).answers["outcome_1"] == "hardens"
 
 
 @pytest.mark.parametrize(("template_id", "softens"), list(zip(DRAINED, [False, True], strict=True)))
@@ -123,12 +123,28 @@ def test_moduli_obey_isotropic_elasticity():
         assert key["G_randolph"] > key["G"]
 
 
-def test_every_variant_has_one_path_of_each_kind_and_none_is_marginal():
+def test_no_path_is_marginal_or_yields_in_tension():
     for soil, key in drawn("mcc-path-slope"):
-        slopes = {key[f"outcome_{n}"]: key[f"slope_{n}"] / soil["M"] for n in (1, 2, 3)}
-        assert slopes["softens"] < 0 < slopes["never"] < 0.85
-        assert slopes["hardens"] > 1.3
-        assert key["q_y"] > 1.05 * key["q_f"]
+        for n in (1, 2, 3):
+            ratio = key[f"slope_{n}"] / soil["M"]
+            clear = {"softens": ratio < 0, "never": 0 < ratio < 0.85, "hardens": ratio > 1.3}
+            assert clear[key[f"outcome_{n}"]]
+        assert soil["p0"] + key["q_y"] / key["slope_1"] - key["q_y"] / 3 > 0  # σ′₃
+        assert (key["q_f"] < 0) == (key["outcome_1"] == "never")
+        assert (key["q_y"] > 1.05 * key["q_f"] > 0) == (key["outcome_1"] == "softens")
+
+
+def test_neither_a_prompt_nor_another_outcome_gives_an_outcome_away():
+    variants = [bank.get("mcc-path-slope").variant(seed) for seed in range(200)]
+    outcomes = {tuple(v.answers[f"outcome_{n}"] for n in (1, 2, 3)) for v in variants}
+    assert len(outcomes) == 3**3
+    assert len({str(presentation.question(v)["parts"]) for v in variants}) == 1
+
+
+@pytest.mark.parametrize("template_id", DRAINED)
+def test_the_critical_state_lines_slope_varies_widely(template_id):
+    slopes = [soil["M"] for soil, _ in drawn(template_id)]
+    assert min(slopes) < 0.85 and max(slopes) > 1.35
 
 
 @pytest.mark.parametrize("template_id", [*DRAINED, *UNDRAINED, "mcc-path-slope"])
@@ -155,7 +171,7 @@ def test_an_impossible_poissons_ratio_is_refused():
         ("mcc-undrained-loc", CLAY | {"pc": 100}, {"p_f": 87.1}, "exponent", {"du_f": 41.9}),
         ("mcc-undrained-hoc", CLAY | {"pc": 800}, {"p_f": 150}, "drained", {"q_f": 150}),
         ("mcc-stiffness", ELASTIC, {"E": 4000}, "how many directions", {"G": 1600}),
-        ("mcc-path-slope", PATHS, {"slope_2": -1}, "t–s′", {"q_f": 50}),
+        ("mcc-path-slope", PATHS, {"slope_1": -1}, "t–s′", {"q_f": 50}),
     ],
 )
 def test_a_mistake_is_named_once_and_then_carried(template_id, givens, slip, idea, follows):

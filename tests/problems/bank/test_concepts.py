@@ -225,3 +225,11 @@ def test_a_mistake_is_named_once_and_then_carried(template_id, givens, slip, fol
 def test_an_impossible_input_is_refused(template_id, givens, named):
     with pytest.raises(ImpossibleGivens, match=named):
         worked(template_id, givens)
+
+
+@pytest.mark.parametrize(("movement", "setting"), [(0.0039, "vibration"), (60, "earthworks")])
+def test_the_stiffness_question_has_its_boundaries_and_a_setting_to_suit(movement, setting):
+    variant = worked("stiffness-zones", LAYER | {"movement": movement})
+    text = " ".join(presentation.question(variant)["html"].split())
+    assert setting in text
+    assert "from 0.001% to 1%" in text

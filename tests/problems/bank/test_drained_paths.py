@@ -167,7 +167,7 @@ def test_q_taken_for_t_is_diagnosed_and_carried_into_the_slope():
         ("drained-failure", LECTURE | {"phi": 90}, "phi = 90"),
         ("drained-failure", {"c": 0, "phi": 30, "sigma3": 0}, "sigma3 = 0"),
         ("drained-loading-modes", SAND | {"mode": "sideways"}, "sideways"),
-        ("drained-loading-modes", SAND | {"mode": "radial_down", "c": 60}, "no cell pressure"),
+        ("drained-loading-modes", SAND | {"mode": "radial_down", "c": 60}, "lowered to zero"),
         ("k0-path", {"K0": -0.5, "sigma_v": 200}, "K0 = -0.5"),
         ("k0-path", {"K0": 0.2, "sigma_v": 200, "phi": 20}, "outside its failure envelope"),
     ],

@@ -123,6 +123,7 @@ def test_the_key_is_the_lectures_and_their_rounding_is_accepted(
     template_id, givens, exact, printed
 ):
     variant = bank.get(template_id).variant(seed=7, givens=givens)
-    assert {part: variant.answers[part] for part in exact} == pytest.approx(exact, rel=2e-5)
+    for part, key in exact.items():
+        assert variant.answers[part] == (key if isinstance(key, str) else pytest.approx(key, 2e-5))
     marks = variant.mark({part: str(value) for part, value in printed.items()})
     assert {part: marks[part].status for part in printed} == dict.fromkeys(printed, "correct")

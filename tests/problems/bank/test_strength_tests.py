@@ -222,7 +222,7 @@ def test_verdicts_follow_from_a_wrong_critical_void_ratio():
         ("vane-strength", VANE | {"torque_remoulded": 30}, "torque_remoulded = 30"),
         ("unconfined-compression", UNCONFINED | {"shortening": 76}, "shortening = 76"),
         ("triaxial-envelope", TRIAXIAL | {"u": [10, 60, 310]}, "pore pressure cannot exceed"),
-        ("triaxial-envelope", TRIAXIAL | {"u": [10, 60]}, "each with a cell pressure"),
+        ("triaxial-envelope", TRIAXIAL | {"u": [10, 60]}, "same length"),
         ("direct-shear-envelope", SHEAR_BOX | {"tau_f": [91, 63, 41]}, "tau_f"),
         ("critical-void-ratio", SAND | {"volume_change": [2, 2, 2]}, "volume_change"),
     ],

@@ -82,15 +82,21 @@ def test_its_solution_teaches_and_its_keys_are_bounded(template):
             assert is_plain_mathematics(step.working or step.value), name
 
 
+def test_a_drawn_line_is_worth_little_because_a_guess_often_passes(template):
+    assert all(step.points <= 0.5 for step in template.graph.parts.values() if step.draw == "line")
+
+
 def test_its_question_shows_every_number_that_a_key_rests_on(template):
     document = template.document
-    texts = [document.question, *document.figure]
+    texts = [document.question, *(leaf for spec in document.figure for _, leaf in spec.leaves)]
     texts += [
         text
         for step in template.graph.parts.values()
         for text in (step.ask, *(step.choices or {}).values())
     ]
     shown = set().union(*(text.reads for text in texts))
+    if "heights" in shown:  # strain-rate's curves show their order by their heights
+        shown.add("curve_order")
     needed = set().union(*(template.graph.sources[part] for part in template.graph.parts))
     assert needed & document.givens.keys() <= shown
 
