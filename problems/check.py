@@ -1,29 +1,24 @@
 """A template's self-test: draws many variants and takes each through the real marking path."""
 
-import math
-import re
+import hashlib
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from html import unescape
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from problems import presentation
-from problems.fairness import first_change, rounded_working
-from problems.formulas import Value, to_plain
-from problems.latex_lint import latex_faults
 from problems.marking import Rules, judges_for
-from problems.marking.judge import Judge
-from problems.marking.number import NumberJudge
-from problems.quantities import round_significant
-from problems.template import MAX_DRAWS, Template
+from problems.probes import Probe, probes
+from problems.template import Template
 from problems.variant import Variant
 
 FIGURE_SAMPLE = 3
 MAX_FAULTS = 10
+
+_ENOUGH_FOR_A_RATE = 20  # variants
+_TOLERABLE_RISK = 1e-6  # that a seed runs out of draws
 
 
 class Fault(NamedTuple):
@@ -57,6 +52,99 @@ class Report:
         return self.redraws.total() / max(1, self.redraws.total() + self.variants)
 
 
+class SelfTest:
+    """Checks seeds 0 to `variants` − 1, and renders the figures of the first few.
+
+    It goes in short steps. Between any two, `state` is JSON data from which it can go on.
+    """
+
+    def __init__(
+        self, template: Template, variants: int, figures: int = FIGURE_SAMPLE, state: Any = None
+    ) -> None:
+        self.template, self.variants, self.figures = template, variants, figures
+        self.state: dict[str, Any] = state or {
+            "seed": 0,
+            "variant": None,  # while it is being probed
+            "probed": 0,
+            "keys": [],
+            "redraws": {},
+            "faults": [],
+            "failed": {"rounding": [], "mistake": []},  # seeds
+        }
+        self._probes: list[Probe] = []
+
+    @property
+    def is_done(self) -> bool:
+        is_over = self.state["seed"] >= self.variants or len(self.state["faults"]) >= MAX_FAULTS
+        return is_over and self.state["variant"] is None
+
+    def advance(self) -> None:
+        """Draws a variant, or makes one probe of it: a marking, its text or a figure."""
+        state = self.state
+        if state["variant"] is None:
+            self._draw()
+            return
+        if not self._probes:
+            variant = Variant.from_data(self.template, state["variant"])
+            self._probes = probes(variant, with_figures=state["seed"] < self.figures)
+        kind, probe = self._probes[state["probed"]]
+        try:
+            messages = list(probe())
+        except ValueError as error:  # formulas, text and figures all raise a kind of ValueError
+            kind, messages = "", [str(error)]
+        self._note(messages)
+        if messages and kind:
+            state["failed"][kind].append(state["seed"])
+        state["probed"] += 1
+        if state["probed"] == len(self._probes):
+            state.update(seed=state["seed"] + 1, variant=None, probed=0)
+            self._probes = []
+
+    def report(self) -> Report:
+        state, keys = self.state, self.state["keys"]
+        report = Report(
+            self.template.id,
+            variants=len(keys),
+            distinct=len({key["givens"] for key in keys}),
+            redraws=Counter(state["redraws"]),
+            rounding_failures=len(set(state["failed"]["rounding"])),
+            passing_mistakes=len(set(state["failed"]["mistake"])),
+            faults=[Fault(self.template.id, *fault) for fault in state["faults"]],
+        )
+        if keys:
+            report.spreads = _spreads([Variant.from_data(self.template, key) for key in keys])
+        risk = report.redraw_rate**self.template.workload.draws
+        if len(keys) >= _ENOUGH_FOR_A_RATE and risk > _TOLERABLE_RISK and not report.faults:
+            message = (
+                f"{report.redraw_rate:.0%} of draws are thrown away, so a student might get no "
+                f"variant. Most often {report.redraws.most_common(1)[0][0]}"
+            )
+            report.faults.append(Fault(self.template.id, 0, message))
+        return report
+
+    def _draw(self) -> None:
+        state = self.state
+        for outcome in self.template.draws(state["seed"]):
+            if isinstance(outcome, Variant):
+                state["variant"] = data = outcome.to_data()
+                givens = hashlib.sha256(repr(outcome.givens).encode()).hexdigest()[:16]
+                state["keys"].append(data | {"values": outcome.answers, "givens": givens})
+                return
+            reason = outcome.reason
+            state["redraws"][reason] = state["redraws"].get(reason, 0) + 1
+            if outcome.kind == "fault":
+                self._note([reason])
+        draws = self.template.workload.draws
+        self._note([f"no usable variant in {draws} draws. In the last, {reason}"])
+        state["seed"] += 1
+
+    def _note(self, messages: list[str]) -> None:
+        seed, faults = self.state["seed"], self.state["faults"]
+        for message in messages:
+            if [seed, message] not in faults and sum(f[0] == seed for f in faults) < MAX_FAULTS:
+                faults.append([seed, message])
+
+
 def check_template(
     template: Template,
     variants: int,
@@ -64,139 +152,12 @@ def check_template(
     figures: int = FIGURE_SAMPLE,
     on_variant: Callable[[], object] = lambda: None,
 ) -> Report:
-    """Checks seeds 0 to `variants` − 1, and renders the figures of the first few."""
-    report, drawn = Report(template.id), []
-    for seed in range(variants):
-        messages = []
-        for outcome in template.draws(seed):
-            if isinstance(outcome, Variant):
-                drawn.append(outcome)
-                messages += _faults_of(outcome, report, with_figures=seed < figures)
-                break
-            report.redraws[outcome.reason] += 1
-            if outcome.kind == "fault":
-                messages.append(outcome.reason)
-        else:
-            messages.append(f"no usable variant in {MAX_DRAWS} draws")
-        distinct = list(dict.fromkeys(messages))[:MAX_FAULTS]
-        report.faults += [Fault(template.id, seed, message) for message in distinct]
-        on_variant()
-        if len(report.faults) >= MAX_FAULTS:
-            break
-    report.variants = len(drawn)
-    report.distinct = len({repr(variant.givens) for variant in drawn})
-    if drawn:
-        report.spreads = _spreads(drawn)
-    return report
-
-
-def _faults_of(variant: Variant, report: Report, *, with_figures: bool) -> list[str]:
-    try:
-        rounding, passing = list(_rounding_faults(variant)), list(_mistake_faults(variant))
-        report.rounding_failures += bool(rounding)
-        report.passing_mistakes += bool(passing)
-        return [
-            *_key_faults(variant),
-            *rounding,
-            *passing,
-            *_display_faults(variant, with_figures=with_figures),
-        ]
-    except ValueError as error:  # formulas, text and figures all raise a kind of ValueError
-        return [str(error)]
-
-
-def _typed(value: Value) -> str:
-    return str(to_plain(value))
-
-
-def _key_faults(variant: Variant) -> Iterator[str]:
-    for name, value in variant.givens.items():
-        numbers = [] if isinstance(value, str) else np.ravel(value).tolist()
-        if any(isinstance(n, float) and n != round_significant(n, 7) for n in numbers):
-            yield f"given '{name}': {value} has too many digits to show; add 'round'"
-    for name, step in variant.template.graph.steps.items():
-        if step.working and not _agree(shown := step.working(variant.values), variant.values[name]):
-            yield f"step '{name}': its working gives {shown}, not {variant.values[name]}"
-    for part, mark in variant.mark({p: _typed(v) for p, v in variant.answers.items()}).items():
-        if mark.credit != 1:
-            yield f"step '{part}': the key is marked {mark.status}"
-    for part, judge in judges_for(variant, Rules()).items():
-        if variant.mark({part: _typed(_wrong_answer(variant, part, judge))})[part].credit:
-            yield f"step '{part}': a wrong answer earns credit"
-
-
-def _agree(shown: Value, key: Value) -> bool:
-    if isinstance(key, float):
-        return isinstance(shown, float) and math.isclose(shown, key, rel_tol=1e-7, abs_tol=1e-7)
-    return np.shape(shown) == np.shape(key) and np.allclose(shown, key, rtol=1e-7, atol=1e-7)
-
-
-def _wrong_answer(variant: Variant, part: str, judge: Judge) -> Value:
-    if isinstance(judge, NumberJudge):
-        return judge.key + 1.1 * judge.tolerance.around(judge.key) + 1e-9
-    if judge.step.choices:
-        return next(choice for choice in judge.step.choices if choice != judge.key)
-    shift = 4 * variant.axes[part].tolerance
-    return judge.key + np.array([0, shift] if judge.step.draw == "line" else [shift, 0])
-
-
-def _rounding_faults(variant: Variant) -> Iterator[str]:
-    rounded = rounded_working(variant)
-    for part, mark in variant.mark({p: _typed(rounded[p]) for p in variant.answers}).items():
-        if mark.status != "correct":
-            yield f"step '{part}': working to three significant figures is marked {mark.status}"
-
-
-def _mistake_faults(variant: Variant) -> Iterator[str]:
-    for mistake in variant.template.graph.mistakes:
-        if change := first_change(variant, mistake):
-            part, value = change
-            if variant.mark({part: _typed(value)})[part].credit:
-                yield f"step '{part}': mistake {mistake.id} earns credit"
-        elif not mistake.spec.when or mistake.spec.when(variant.values):
-            try:
-                mistake.spec.value(variant.values)
-            except ValueError as error:
-                # A mistake may lead to impossible physics, but it may not be badly written.
-                if isinstance(error.__cause__, TypeError) or "no result named" in str(error):
-                    yield f"step '{mistake.step}': mistake {mistake.id}: {error}"
-
-
-def _display_faults(variant: Variant, *, with_figures: bool) -> Iterator[str]:
-    question, solution = presentation.question(variant), presentation.solution(variant)
-    sections = [
-        ("the question", question["html"]),
-        ("the remark", solution["remark_html"]),
-        *((f"step '{item['name']}'", item) for item in (*question["parts"], *solution["steps"])),
-    ]
-    for place, section in sections:
-        yield from (f"{place}: {fault}" for fault in _maths_faults(section))
-    if with_figures:
-        from problems.figures import layout_faults, render_svg  # matplotlib is slow to import
-
-        for figure in (*question["figures"], *solution["figures"]):
-            render_svg(figure["spec"])
-            for fault in layout_faults(figure["spec"]):
-                yield f"the {figure['spec']['kind']} figure: {fault}"
-
-
-_MATHS = re.compile(r'class="math">\\[(\[](.*?)\\[)\]]</', re.DOTALL)
-
-
-def _maths_faults(section: Any, key: str = "html") -> Iterator[str]:
-    if isinstance(section, dict):
-        for inner_key, item in section.items():
-            yield from _maths_faults(item, inner_key)
-    elif isinstance(section, list):
-        for item in section:
-            yield from _maths_faults(item, key)
-    elif key in ("equation", "symbol"):
-        yield from latex_faults(section)
-    elif key.endswith("html"):
-        for latex in _MATHS.findall(section):
-            yield from latex_faults(unescape(latex))
-        if re.search(r"\$|\\[a-z]{2}", _MATHS.sub("", section)):
-            yield "some maths is not between a pair of $ signs"
+    test = SelfTest(template, variants, figures)
+    while not test.is_done:
+        test.advance()
+        if test.state["variant"] is None:
+            on_variant()
+    return test.report()
 
 
 def _spreads(variants: list[Variant]) -> dict[str, Spread]:

@@ -1,14 +1,20 @@
 """A figure as a template describes it, which becomes plain data once a variant fills it in."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from problems.errors import TemplateError
-from problems.formulas import Formula, Scope, to_plain
+import numpy as np
+
+from problems.budget import spend
+from problems.errors import Misplaced, TemplateError
+from problems.formulas import Formula, FormulaError, Scope, to_plain
+from problems.formulas.values import checked
+from problems.images import Image
+from problems.locating import Place
 from problems.quantities import Notation
 from problems.text import Text
 
-_TEXT_KEYS = {"kind", "style", "label", "title", "alt", "caption"}
+_TEXT_KEYS = {"kind", "style", "label", "title", "alt", "caption", "image"}
 
 
 class Figure(NamedTuple):
@@ -21,42 +27,56 @@ class FigureSpec:
     def __init__(self, description: Any) -> None:
         if not isinstance(description, dict) or not {"kind", "alt"} <= description.keys():
             raise TemplateError("a figure needs a 'kind', and 'alt' text that describes it")
-        self._tree = _parse(description, is_text=False)
-        self.reads = frozenset(name for leaf in _leaves(self._tree) for name in leaf.reads)
+        for key in ("kind", "alt", "caption", "image"):
+            if not isinstance(description.get(key, ""), str | int | float):
+                raise Misplaced((key,), f"'{key}' is text; quote it if it starts with a bracket")
+        self.leaves: list[tuple[Place, Text | Formula]] = []
+        self._tree = self._parse(description, (), is_text=False)
+        self.reads = frozenset(name for _, leaf in self.leaves for name in leaf.reads)
+        self.image = str(description["image"]) if "image" in description else None
 
-    def fill(self, scope: Scope, notation: Mapping[str, Notation]) -> Figure | None:
+    @property
+    def formulas(self) -> list[Formula]:
+        return [leaf for _, leaf in self.leaves if isinstance(leaf, Formula)]
+
+    def fill(
+        self, scope: Scope, notation: Mapping[str, Notation], images: Mapping[str, Image]
+    ) -> Figure | None:
         """The figure for one variant, unless its `when` rules it out."""
         if not _applies(self._tree, scope):
             return None
         spec = _fill(self._tree, scope, notation)
+        if self.image is not None:
+            spec["image"] = images[self.image].digest
         alt, caption = " ".join(spec.pop("alt").split()), spec.pop("caption", "")
         return Figure(spec, alt, caption)
 
+    def _parse(self, node: Any, place: Place, *, is_text: bool) -> Any:
+        if isinstance(node, dict):
+            return {
+                str(key): self._parse(value, (*place, str(key)), is_text=is_text_key(str(key)))
+                for key, value in node.items()
+            }
+        if isinstance(node, list):
+            return [self._parse(item, (*place, n), is_text=is_text) for n, item in enumerate(node)]
+        try:
+            if node is None or not (is_text or isinstance(node, str)):
+                checked(node)
+                return node
+            leaf = Text(str(node)) if is_text else Formula(node)
+        except (TemplateError, FormulaError) as error:
+            raise Misplaced(place, str(error)) from None
+        self.leaves.append((place, leaf))
+        return leaf
 
-def _parse(node: Any, *, is_text: bool) -> Any:
-    if isinstance(node, dict):
-        return {
-            key: _parse(value, is_text=key in _TEXT_KEYS or str(key).endswith("_label"))
-            for key, value in node.items()
-        }
-    if isinstance(node, list):
-        return [_parse(item, is_text=is_text) for item in node]
-    if is_text and node is not None:
-        return Text(str(node))
-    return Formula(node) if isinstance(node, str) else node
 
-
-def _leaves(node: Any) -> Iterator[Text | Formula]:
-    if isinstance(node, Text | Formula):
-        yield node
-    elif isinstance(node, dict | list):
-        for child in node.values() if isinstance(node, dict) else node:
-            yield from _leaves(child)
+def is_text_key(key: str) -> bool:
+    return key in _TEXT_KEYS or key.endswith("_label")
 
 
 def _applies(node: Any, scope: Scope) -> bool:
     condition = node.get("when", True) if isinstance(node, dict) else True
-    return bool(condition(scope) if isinstance(condition, Formula) else condition)
+    return condition.holds(scope) if isinstance(condition, Formula) else bool(condition)
 
 
 def _fill(node: Any, scope: Scope, notation: Mapping[str, Notation]) -> Any:
@@ -66,4 +86,8 @@ def _fill(node: Any, scope: Scope, notation: Mapping[str, Notation]) -> Any:
         return [_fill(item, scope, notation) for item in node if _applies(item, scope)]
     if isinstance(node, Text):
         return node.plain(scope, notation)
-    return to_plain(node(scope)) if isinstance(node, Formula) else node
+    if isinstance(node, Formula):
+        value = node(scope)
+        spend(np.size(value))
+        return to_plain(value)
+    return node

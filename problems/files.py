@@ -4,8 +4,12 @@ import codecs
 from pathlib import Path
 
 from problems.errors import TemplateError
+from problems.images import MAX_SECTION_LENGTH
 from problems.loading import MAX_LENGTH
 from problems.template import Template
+
+# Enough to hold more than any template may, in the widest encoding.
+MAX_FILE_BYTES = 4 * (MAX_LENGTH + MAX_SECTION_LENGTH) + 400
 
 # UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
 _MARKED_ENCODINGS = [
@@ -30,7 +34,7 @@ def decode(content: bytes) -> str:
 def read_template(path: Path) -> Template:
     try:
         with path.open("rb") as file:
-            content = file.read(4 * MAX_LENGTH + 8)
+            content = file.read(MAX_FILE_BYTES)
         return Template(decode(content))
     except OSError as error:
         raise TemplateError(f"{path}: {error.strerror}") from None

@@ -10,6 +10,7 @@ import numpy as np
 from problems._names import suggestion
 from problems.errors import ImpossibleGivens
 from problems.formulas import FormulaError, Scope, Value, from_plain
+from problems.formulas.values import stored_with
 from problems.quantities import round_significant
 from problems.schema import Given
 
@@ -25,11 +26,12 @@ def shuffled(items: Sequence[T], rng: Random) -> list[T]:
 def draw_givens(givens: Mapping[str, Given], rng: Random, passed: Scope) -> dict[str, Value]:
     """Every given that is needed, hidden ones included. Passed ones are kept as they are."""
     needed = _needed(givens, passed) if passed else givens.keys()
-    drawn = dict(passed)
+    drawn, stored = dict(passed), 0
     for name, given in givens.items():
         if name in needed:
             try:
                 drawn[name] = _draw(given, rng, drawn, lenient=bool(passed))
+                stored = stored_with(drawn[name], stored)
             except FormulaError as error:
                 raise FormulaError(f"given '{name}': {error}") from error
     return drawn
@@ -42,7 +44,7 @@ def read_passed(givens: Mapping[str, Given], passed: Mapping[str, Any]) -> dict[
             raise ImpossibleGivens(f"There is no given '{name}'.{suggestion(name, givens)}")
         try:
             values[name] = from_plain(plain)
-        except (TypeError, ValueError) as error:
+        except (TypeError, ValueError, OverflowError) as error:
             raise ImpossibleGivens(f"{name} = {plain!r} cannot be used: {error}.") from None
         words = [choice for choice in givens[name].choose or () if isinstance(choice, str)]
         if words and not (isinstance(plain, str) and plain in words):

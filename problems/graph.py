@@ -17,6 +17,12 @@ class KnownMistake(NamedTuple):
     spec: Mistake
 
 
+def require_shape(shape: str, value: Value) -> None:
+    least, most = _POINT_COUNTS[shape]
+    if np.shape(value)[1:] != (2,) or not least <= len(value) <= most:
+        raise FormulaError(f"the value must be a {shape}(...)")
+
+
 def evaluate(step: Step, formula: Formula, scope: Scope) -> Value:
     """A step's own formula, or a mistake's, with the result held to the step's kind."""
     value = formula(scope)
@@ -26,9 +32,7 @@ def evaluate(step: Step, formula: Formula, scope: Scope) -> Value:
             raise FormulaError(f"{choice!r} is not one of the choices")
         return choice
     if step.draw:
-        least, most = _POINT_COUNTS[step.draw]
-        if np.shape(value)[1:] != (2,) or not least <= len(value) <= most:
-            raise FormulaError(f"the value must be a {step.draw}(...)")
+        require_shape(step.draw, value)
     elif step.ask and not isinstance(value, float):
         raise FormulaError("a part's answer must be one number, unless it has choices or is drawn")
     return value
@@ -64,12 +68,19 @@ class Working(dict[str, Value]):
     def __init__(self, graph: StepGraph, key: Scope, replaced: Scope | None = None) -> None:
         super().__init__(replaced or {})
         self.graph, self.key, self.replaced = graph, key, dict(replaced or {})
+        self._impossible: dict[str, str] = {}
 
     def __missing__(self, name: str) -> Value:
         step = self.graph.steps.get(name)
         if step is None or self.graph.sources[name].isdisjoint(self.replaced):
             return self.key[name]
-        self[name] = evaluate(step, step.value, self)
+        if name in self._impossible:
+            raise FormulaError(self._impossible[name])
+        try:
+            self[name] = evaluate(step, step.value, self)
+        except FormulaError as error:
+            self._impossible[name] = str(error)  # so that no step is worked twice
+            raise
         return self[name]
 
     def replace(self, name: str, value: Value) -> None:
@@ -89,7 +100,7 @@ class Working(dict[str, Value]):
         before = {n: v for n, v in self.replaced.items() if position[n] < position[mistake.step]}
         branch = Working(self.graph, self.key, before)
         try:
-            if mistake.spec.when and not mistake.spec.when(branch):
+            if mistake.spec.when and not mistake.spec.when.holds(branch):
                 return None
             step = self.graph.steps[mistake.step]
             branch.replace(mistake.step, evaluate(step, mistake.spec.value, branch))

@@ -4,13 +4,15 @@ Both are JSON data, so that a site can store exactly what a student saw. Keys th
 are sanitised, with maths as LaTeX inside elements of class `math`.
 """
 
+from contextlib import AbstractContextManager
 from random import Random
 from typing import Any
 
 import numpy as np
 
-from problems.figure_spec import FigureSpec
-from problems.formulas import to_plain
+from problems.budget import allowance
+from problems.errors import TemplateError
+from problems.formulas import FormulaError, to_plain
 from problems.formulas.latex import Typesetter, is_plain_mathematics
 from problems.givens import shuffled
 from problems.schema import Step
@@ -19,37 +21,58 @@ from problems.variant import Variant
 
 Data = dict[str, Any]
 
+MAX_CHARACTERS = 200_000
+
 
 def question(variant: Variant) -> Data:
     """All that a student may see before the solution. It holds no step's value."""
     template = variant.template
-    return {
-        "html": _html(variant, template.document.question),
-        "figures": _figures(variant, template.document.figure),
-        "parts": [_part(variant, name, step) for name, step in template.graph.parts.items()],
-    }
+    with _bounded("question"):
+        return {
+            "html": _html(variant, template.document.question),
+            "figures": list(_figures(variant, "figure").values()),
+            "parts": [_part(variant, name, step) for name, step in template.graph.parts.items()],
+        }
 
 
 def solution(variant: Variant) -> Data:
     document = variant.template.document
-    return {
-        "steps": [
-            _worked_step(variant, name, step)
-            for name, step in document.steps.items()
-            if step.ask or step.title
-        ],
-        "figures": _figures(variant, document.solution_figure),
-        "remark_html": _html(variant, document.remark),
-    }
+    with _bounded("solution"):
+        return {
+            "steps": [
+                _worked_step(variant, name, step)
+                for name, step in document.steps.items()
+                if step.ask or step.title
+            ],
+            "figures": list(_figures(variant, "solution_figure").values()),
+            "remark_html": _html(variant, document.remark),
+        }
+
+
+def named_figures(variant: Variant) -> dict[str, Data]:
+    """Every figure that this variant shows, under the name that errors give it."""
+    with _bounded("set of figures"):
+        return _figures(variant, "figure") | _figures(variant, "solution_figure")
+
+
+def _figures(variant: Variant, section: str) -> dict[str, Data]:
+    template, shown = variant.template, {}
+    for number, spec in enumerate(getattr(template.document, section), start=1):
+        try:
+            if figure := spec.fill(variant.values, template.notation, template.images):
+                shown[f"{section} {number}"] = figure._asdict()
+        except FormulaError as error:
+            raise TemplateError(f"{section} {number}: {error}") from error
+    return shown
+
+
+def _bounded(section: str) -> AbstractContextManager[None]:
+    reason = f"the {section} takes more than {MAX_CHARACTERS:,} characters of work to fill in"
+    return allowance(MAX_CHARACTERS, TemplateError(f"{reason}. Show fewer or shorter lists."))
 
 
 def _html(variant: Variant, text: Text | None, *, inline: bool = False) -> str:
     return text.html(variant.values, variant.template.notation, inline=inline) if text else ""
-
-
-def _figures(variant: Variant, specs: list[FigureSpec]) -> list[Data]:
-    filled = (spec.fill(variant.values, variant.template.notation) for spec in specs)
-    return [figure._asdict() for figure in filled if figure]
 
 
 def _part(variant: Variant, name: str, step: Step) -> Data:
@@ -107,7 +130,13 @@ def _equation(variant: Variant, name: str, step: Step) -> list[str]:
     formula = step.working or step.value
     if is_plain_mathematics(formula):
         for numbers in (False, True) if isinstance(value, float) else (False,):
-            side = Typesetter(notation, variant.values, numbers=numbers)(formula)
+            try:
+                side = Typesetter(notation, variant.values, numbers=numbers)(formula)
+            except (ArithmeticError, LookupError, TypeError, ValueError) as error:
+                if not step.working:  # such as max([a, b]): the result stands alone
+                    break
+                reason = f"'{formula.source}' cannot be shown as arithmetic: {error}"
+                raise TemplateError(f"step '{name}': {reason}") from error
             is_repeat = side.replace(r"^\circ", "") == notation[name].bare_latex(value)
             if side not in sides and not is_repeat:
                 sides.append(side)

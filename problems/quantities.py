@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from problems.budget import spend
+
 
 class Unit(NamedTuple):
     text: str
@@ -41,6 +43,7 @@ UNITS = {
 }
 
 SHOWN_FIGURES = 4
+_PER_NUMBER = 5  # characters of a text's allowance
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|eta|theta|kappa|lambda|mu|nu|rho|sigma|tau|phi|psi|omega"
@@ -98,9 +101,11 @@ class Notation(NamedTuple):
     label: str = ""
 
     def bare_text(self, value: Any) -> str:
+        spend(_PER_NUMBER * np.size(value))
         return ", ".join(number_text(item, exact=self.exact) for item in np.ravel(value))
 
     def bare_latex(self, value: Any) -> str:
+        spend(_PER_NUMBER * np.size(value))
         return r",\ ".join(number_latex(item, exact=self.exact) for item in np.ravel(value))
 
     def text(self, value: Any) -> str:

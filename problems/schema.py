@@ -1,5 +1,6 @@
 """The template format, version 1. docs/templates.md describes it for authors."""
 
+import re
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
@@ -11,14 +12,20 @@ from pydantic import (
     Field,
     PlainValidator,
     StringConstraints,
+    WithJsonSchema,
     model_validator,
 )
 
 from problems._names import suggestion
+from problems.errors import Misplaced
 from problems.figure_spec import FigureSpec
 from problems.formulas import Formula
+from problems.formulas.values import MAX_MAGNITUDE
 from problems.quantities import UNITS
 from problems.text import Text
+
+_PERCENTAGE = r"^([0-9]+\.?[0-9]*|\.[0-9]+) ?%$"
+_SCALAR = WithJsonSchema({"type": ["string", "number", "boolean"]})
 
 
 def _formula(source: Any) -> Formula:
@@ -40,21 +47,30 @@ def _known_unit(unit: str) -> str:
 
 
 def _percentage(value: Any) -> float:
-    if not (isinstance(value, str) and value.endswith("%")):
+    if not (isinstance(value, str) and re.fullmatch(_PERCENTAGE, value)):
         raise ValueError("write a percentage, such as 2%")
     return float(value[:-1]) / 100
 
 
-FormulaField = Annotated[Formula, PlainValidator(_formula)]
-TextField = Annotated[Text, PlainValidator(_text)]
-UnitName = Annotated[str, AfterValidator(_known_unit)]
-Percentage = Annotated[float, BeforeValidator(_percentage), Field(ge=0, le=0.5)]
+FormulaField = Annotated[Formula, PlainValidator(_formula), _SCALAR]
+TextField = Annotated[Text, PlainValidator(_text), _SCALAR]
+UnitName = Annotated[str, AfterValidator(_known_unit), WithJsonSchema({"enum": list(UNITS)})]
+Percentage = Annotated[
+    float,
+    BeforeValidator(_percentage),
+    Field(ge=0, le=0.5),
+    WithJsonSchema({"type": "string", "pattern": _PERCENTAGE}),
+]
 Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,39}$")]
 Sentence = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=500)]
+Words = Annotated[str, StringConstraints(max_length=500)]
+Number = Annotated[float, Field(ge=-MAX_MAGNITUDE, le=MAX_MAGNITUDE)]
+Increment = Annotated[float, Field(ge=1 / MAX_MAGNITUDE, le=MAX_MAGNITUDE)]
 Figures = Annotated[
     list[Annotated[FigureSpec, PlainValidator(FigureSpec)]],
     BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
     Field(max_length=6),
+    WithJsonSchema({}),  # `json_schema.py` fills this in, since the kinds need matplotlib
 ]
 Shape = Literal["circle", "line", "path", "point"]
 
@@ -70,23 +86,24 @@ class _Section(BaseModel):
         known = [field.alias or name for name, field in cls.model_fields.items()]
         for key in data if isinstance(data, dict) else ():
             if key not in known:
-                raise ValueError(f"unknown key '{key}'.{suggestion(str(key), known)}")
+                reason = f"unknown key '{key}'.{suggestion(str(key), known)}"
+                raise Misplaced((str(key),), reason)
         return data
 
 
 class Given(_Section):
     low: FormulaField | None = Field(None, alias="from")
     high: FormulaField | None = Field(None, alias="to")
-    step: float | None = Field(None, gt=0)
+    step: Increment | None = None
     count: int | None = Field(None, ge=1, le=50)
-    choose: list[float | str | list[float]] | None = Field(None, min_length=1)
-    shuffle: list[float] | list[str] | None = Field(None, min_length=2)
+    choose: list[Number | Words | list[Number]] | None = Field(None, min_length=1)
+    shuffle: list[Number] | list[Words] | None = Field(None, min_length=2)
     value: FormulaField | None = None
-    round: float | None = Field(None, gt=0)
+    round: Increment | None = None
     hidden: bool = False
     unit: UnitName = ""
-    symbol: str = ""
-    label: str = ""
+    symbol: Words = ""
+    label: Words = ""
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:
@@ -121,7 +138,7 @@ class Mistake(_Section):
 
 class ToleranceSpec(_Section):
     relative: Percentage | None = None
-    absolute: float | None = Field(default=None, ge=0)
+    absolute: Number | None = Field(default=None, ge=0)
 
 
 class Guide(_Section):
@@ -129,7 +146,7 @@ class Guide(_Section):
 
     draw: Shape
     value: FormulaField
-    label: str = ""
+    label: Words = ""
 
 
 class AxesSpec(_Section):
@@ -148,11 +165,14 @@ class Step(_Section):
     why: TextField | None = None
     hint: TextField | None = None
     working: FormulaField | None = None
-    symbol: str = ""
+    symbol: Words = ""
     unit: UnitName = ""
     tolerance: Annotated[
         ToleranceSpec,
-        BeforeValidator(lambda value: value if isinstance(value, dict) else {"relative": value}),
+        BeforeValidator(
+            lambda value: value if isinstance(value, dict) else {"relative": value},
+            json_schema_input_type=ToleranceSpec | Percentage,
+        ),
     ] = ToleranceSpec()
     bounds: tuple[float, float] | None = None
     points: float = Field(1, gt=0, le=100)
@@ -183,8 +203,8 @@ class Document(_Section):
     format: Literal[1] = 1
     id: Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=60)]
     title: Annotated[str, StringConstraints(min_length=1, max_length=120)]
-    topic: str = ""
-    summary: str = ""
+    topic: Words = ""
+    summary: Words = ""
     lectures: list[int] = []
     givens: dict[Name, Given] = Field(max_length=60)
     require: list[FormulaField] = Field([], max_length=30)

@@ -4,17 +4,20 @@ from collections.abc import Iterator, Mapping
 from random import Random
 from typing import Any, Literal, NamedTuple
 
-from problems.drawings.axes import choose_axes
+from problems import images
+from problems.drawings.axes import Axes, choose_axes
 from problems.errors import ImpossibleGivens, TemplateError
 from problems.fairness import unfairness
 from problems.formulas import Formula, FormulaError, Scope, Value, to_plain
+from problems.formulas.values import stored_with
 from problems.givens import draw_givens, read_passed
-from problems.graph import StepGraph, evaluate
+from problems.graph import StepGraph, evaluate, require_shape
 from problems.loading import load_document
+from problems.locating import line_of
 from problems.quantities import Notation, default_symbol
+from problems.schema import Step
 from problems.variant import Variant
-
-MAX_DRAWS = 200
+from problems.workload import workload
 
 
 class Rejection(NamedTuple):
@@ -29,9 +32,13 @@ class Template:
 
     def __init__(self, source: str) -> None:
         self.source = source
-        self.document = document = load_document(source)
+        self.text, self.images = images.split(source)
+        self.document = document = load_document(self.text, self.images)
         self.id, self.title = document.id, document.title
         self.graph = StepGraph(document.steps)
+        self.workload = workload(document, self.graph)
+        if excess := self.workload.excess():
+            raise TemplateError(f"line {line_of(self.text, ('steps',))}: {excess}")
         self.notation = {
             name: Notation(given.symbol or default_symbol(name), given.unit, True, given.label)
             for name, given in document.givens.items()
@@ -52,14 +59,14 @@ class Template:
                 return outcome
             reason = outcome.reason
         raise TemplateError(
-            f"{self.id}, seed {seed}: no usable variant in {MAX_DRAWS} draws. "
+            f"{self.id}, seed {seed}: no usable variant in {self.workload.draws} draws. "
             f"The last was rejected because {reason}"
         )
 
     def draws(self, seed: int) -> Iterator[Variant | Rejection]:
         """Each draw for a seed in turn, up to the first that can be issued."""
         rng = self._rng(seed)
-        for _ in range(MAX_DRAWS):
+        for _ in range(self.workload.draws):
             try:
                 outcome = self._screened(seed, draw_givens(self.document.givens, rng, {}))
             except (FormulaError, ImpossibleGivens) as error:
@@ -74,11 +81,11 @@ class Template:
     def _screened(self, seed: int, drawn: dict[str, Value]) -> Variant | Rejection:
         # Requirements on the givens come first, since they may keep the steps from failing.
         early = [rule for rule in self.document.require if rule.reads <= drawn.keys()]
-        if unmet := _first_unmet(early, drawn):
+        if unmet := self._first_unmet(early, drawn):
             return unmet
         variant = self._solve(seed, drawn)
         late = [rule for rule in self.document.require if rule not in early]
-        if unmet := _first_unmet(late, drawn | variant.values):
+        if unmet := self._first_unmet(late, drawn | variant.values):
             return unmet
         for name, step in self.graph.steps.items():
             value = variant.values[name]
@@ -94,7 +101,7 @@ class Template:
         rng, givens = self._rng(seed), self.document.givens
         all_passed = all(given.hidden or name in passed for name, given in givens.items())
         errors = []
-        for _ in range(1 if all_passed else MAX_DRAWS):
+        for _ in range(1 if all_passed else self.workload.draws):
             try:
                 return self._solve(seed, draw_givens(givens, rng, passed))
             except ImpossibleGivens as error:
@@ -106,29 +113,47 @@ class Template:
     def _solve(self, seed: int, drawn: Scope) -> Variant:
         givens = self.document.givens
         values = {name: drawn[name] for name, given in givens.items() if not given.hidden}
-        for rule in self.document.possible:
-            if not rule.check(values):
+        for number, rule in enumerate(self.document.possible, start=1):
+            if not _holds(rule.check, values, f"possible {number}"):
                 raise ImpossibleGivens(f"{rule.say} ({_listed(rule.check.reads, values)})")
-        axes = {}
+        axes, stored = {}, 0
         for name, step in self.graph.steps.items():
             try:
                 values[name] = evaluate(step, step.value, values)
+                stored = stored_with(values[name], stored)
                 if step.draw:
-                    axes[name] = choose_axes(step, values[name], values, Random(f"{name}/{seed}"))
+                    axes[name] = _axes(step, values[name], values, Random(f"{name}/{seed}"))
             except FormulaError as error:
                 used = _listed(self.graph.sources[name] & givens.keys(), values)
                 raise ImpossibleGivens(f"step '{name}': {error} ({used})") from error
         return Variant(self, seed, values, axes)
 
+    def _first_unmet(self, rules: list[Formula], scope: Scope) -> Rejection | None:
+        for number, rule in enumerate(self.document.require, start=1):
+            if rule in rules and not _holds(rule, scope, f"require {number}"):
+                return Rejection("require", f"it needs {rule.source}")
+        return None
 
-def _first_unmet(rules: list[Formula], scope: Scope) -> Rejection | None:
-    unmet = next((rule for rule in rules if not rule(scope)), None)
-    return Rejection("require", f"it needs {unmet.source}") if unmet else None
+
+def _holds(rule: Formula, scope: Scope, place: str) -> bool:
+    try:
+        return rule.holds(scope)
+    except FormulaError as error:
+        raise FormulaError(f"{place}: {error}") from error
+
+
+def _axes(step: Step, key: Value, values: Scope, rng: Random) -> Axes:
+    assert step.axes
+    for guide in step.axes.guides:
+        require_shape(guide.draw, guide.value(values))
+    if step.axes.failure_line:  # marking works it out again, where it must not fail
+        require_shape("line", step.axes.failure_line(values))
+    return choose_axes(step, key, values, rng)
 
 
 def _listed(names: frozenset[str] | Scope, scope: Scope) -> str:
     return ", ".join(
-        f"{name} = {value:g}" if isinstance(value, float) else f"{name} = {to_plain(value)}"
+        f"{name} = {value:g}" if isinstance(value, float) else f"{name} = {to_plain(value)}"[:120]
         for name, value in scope.items()
         if name in names
     )

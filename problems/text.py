@@ -14,11 +14,17 @@ from jinja2.sandbox import SandboxedEnvironment
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from problems.budget import spend
 from problems.errors import TemplateError
 from problems.formulas import Scope, Value
 from problems.quantities import UNITS, Notation
 
 MAX_LENGTH = 10_000
+MAX_FILLED_LENGTH = 20_000
+MAX_LIST_SIZE = 100
+
+# An escape can spell these, and a database or an XML file cannot hold them.
+UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 
 # Jinja cannot know whether a value lands in prose or in maths, so it writes both forms between
 # these private-use characters, and a second pass keeps the one that fits.
@@ -59,6 +65,9 @@ class _Column(tuple[_Number, ...]):
 
 def _for_jinja(value: Value, notation: Notation) -> Any:
     if isinstance(value, np.ndarray):
+        if value.size > MAX_LIST_SIZE:
+            raise ValueError(f"a list in a text may hold at most {MAX_LIST_SIZE} numbers")
+        spend(value.size)
         return _Column(_Number(item, notation) for item in value.ravel())
     return _Number(value, notation) if isinstance(value, float) else value
 
@@ -70,15 +79,20 @@ def _printed(value: Any) -> Any:
         first = value[0] if isinstance(value, _Column) else value
         notation = getattr(first, "notation", _COMPUTED)
         return _both_forms(notation.text(value), notation.latex(value))
+    if isinstance(value, list) or callable(value):
+        raise TypeError("only a number, a word or the name of a list can be shown")
     return value
 
 
 def _table(row_title: str, *columns: _Column) -> str:
     """Lists of equal length as a Markdown table with numbered rows."""
+    if not isinstance(row_title, str) or not all(isinstance(c, _Column) for c in columns):
+        raise TypeError('write table("Heading", a_list, another_list)')
     headings = [row_title]
     for column in columns:
         symbol, unit, _, label = column[0].notation
         headings.append(f"{label} ${symbol}$" + (f" ({UNITS[unit].text})" if unit else ""))
+    spend(sum(map(len, headings)))
     rows = [headings, ["--:"] * len(headings)]
     for number, cells in enumerate(zip(*columns, strict=True), start=1):
         rows.append([str(number), *(cell.notation.bare_text(cell) for cell in cells)])
@@ -130,6 +144,8 @@ def _is_allowed(node: nodes.Node) -> bool:
     match node:
         case nodes.Call(node=nodes.Name(name="table")) | nodes.Getattr(attr="bare"):
             return True
+        case nodes.Const(value=str() as word):
+            return not UNSTORABLE.search(word)
     return isinstance(node, _ALLOWED_SYNTAX)
 
 
@@ -144,19 +160,26 @@ class Text:
             tree = _jinja.parse(self.source)
             if not all(_is_allowed(node) for node in tree.find_all(nodes.Node)):
                 raise TemplateError("text may use only values, arithmetic, {% if %} and table()")
+            spend(sum(1 for _ in tree.find_all(nodes.Expr)))
             self.reads = frozenset(name.name for name in tree.find_all(nodes.Name)) - {"table"}
             is_fixed = "{{" not in self.source and "{%" not in self.source
             self._compiled = None if is_fixed else _jinja.from_string(tree)
-        except (JinjaError, RecursionError, SyntaxError) as error:
+        except TemplateError:
+            raise
+        except (JinjaError, RecursionError, SyntaxError, ValueError, MemoryError) as error:
             raise TemplateError(f"cannot read the text: {error}") from None
 
     def plain(self, scope: Scope, notation: Mapping[str, Notation]) -> str:
         """The text with its values filled in, still as Markdown with `$...$` maths."""
         if self._compiled is None:
             return self.source
-        values = {name: _for_jinja(scope[name], notation[name]) for name in self.reads}
         try:
-            filled = self._compiled.render(values, table=_table)
+            values = {name: _for_jinja(scope[name], notation[name]) for name in self.reads}
+            filled = ""
+            for piece in self._compiled.generate(values, table=_table):
+                filled += piece
+                if len(filled) > MAX_FILLED_LENGTH:
+                    raise ValueError(f"it grows past {MAX_FILLED_LENGTH:,} characters")
         except (
             JinjaError,
             ArithmeticError,
@@ -166,6 +189,7 @@ class Text:
             AttributeError,
         ) as e:
             raise TemplateError(f"cannot fill in '{self.source[:40]}…': {e}") from e
+        spend(len(filled))
         pieces = _MATHS.split(filled)  # maths is at the odd positions
         return "".join(
             _BOTH_FORMS.sub(r"\2" if position % 2 else r"\1", piece)
@@ -173,4 +197,6 @@ class Text:
         ).strip()
 
     def html(self, scope: Scope, notation: Mapping[str, Notation], *, inline: bool = False) -> str:
-        return _html(self.plain(scope, notation), inline)
+        html = _html(self.plain(scope, notation), inline)
+        spend(len(html))
+        return html

@@ -18,6 +18,8 @@ _STRAIN = r"Axial strain, $\varepsilon_a$ (%)"
 
 
 class CamClay(Spec):
+    """A triaxial test on Modified Cam Clay, as four linked plots."""
+
     kind: Literal["cam_clay"]
     M: Positive
     lam: Positive

@@ -12,6 +12,7 @@ from matplotlib.patches import Polygon
 from matplotlib.transforms import Affine2D
 from numpy.typing import ArrayLike
 
+from problems.budget import spend
 from problems.figures.geometry import Array, Box, arc, array, dotted, normal, unit
 from problems.figures.lettering import measure, typeset, wrap
 from problems.figures.placement import Element, Label, place_labels
@@ -28,6 +29,7 @@ class Canvas:
 
     def __init__(self, bottom: float, top: float, width: float = WIDTH) -> None:
         self.page = Box(0, bottom, width, top)
+        spend(self.page.width * self.page.height / 100)
         self.artists: list[Artist] = []
         self._ink: list[Array] = []
         self._taken: list[Box] = []
@@ -65,6 +67,7 @@ class Canvas:
         dots.set_markeredgecolor(pen.colour if pen.hollow else WHITE)
         dots.set_markeredgewidth(1.2 if pen.hollow else 0.6)
         self.artists.append(dots)
+        spend(100 * len(points))
         self._ink.extend(arc(point, MARKER_RADIUS - 0.5) for point in points)
 
     def arrowhead(self, tip: ArrayLike, direction: ArrayLike, colour: str, size: float = 7) -> None:
@@ -93,6 +96,7 @@ class Canvas:
         """Text at a fixed place: centred on `at`, or wholly to one `side` of it."""
         if not text:
             return
+        spend(1000 + 150 * len(text))
         extent = array(measure(text, size, bold))[:: -1 if upright else 1]
         centre = array(at) + array(side) * extent / 2
         artist = typeset(text, size, color=colour, weight="bold" if bold else "normal")

@@ -16,6 +16,8 @@ _CLAY = SOILS["clay"][0]
 
 
 class StressElement(Spec):
+    """An element under two principal stresses, cut by a plane."""
+
     kind: Literal["stress_element"]
     title: Text = ""
     theta: float | None = Field(None, strict=True, ge=0, le=90)
@@ -33,6 +35,8 @@ class StressElement(Spec):
 
 
 class StressCube(Spec):
+    """A cube under three principal stresses."""
+
     kind: Literal["stress_cube"]
     title: Text = ""
     x_label: Text = ""

@@ -5,6 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from problems.budget import spend
+
 Array = NDArray[np.float64]
 _MOST_SMOOTHED = 200  # more vertices than this already look smooth
 
@@ -84,7 +86,9 @@ def along(line: Array, fractions: ArrayLike) -> Array:
 
 def dotted(line: Array) -> Array:
     """A polyline as points less than one point apart."""
-    return along(line, np.linspace(0, 1, 2 + int(distances(line)[-1] / 0.7)))
+    count = 2 + distances(line)[-1] / 0.7
+    spend(300 + 2 * count)
+    return along(line, np.linspace(0, 1, int(count)))
 
 
 def clip(line: Array, box: Box) -> list[Array]:

@@ -77,10 +77,14 @@ class _Ground(Spec):
 
 
 class SoilProfile(_Ground):
+    """Layers of ground, each with a thickness, style and label, and a water table."""
+
     kind: Literal["soil_profile"]
 
 
 class Embankment(_Ground):
+    """An embankment on a soil profile."""
+
     kind: Literal["embankment"]
     height: Positive
     height_label: Text = ""

@@ -1,18 +1,21 @@
 """Reading a spec of any kind, and handing it to the code that draws that kind."""
 
-from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Annotated, Any, Literal, get_args
 
 from matplotlib.figure import Figure
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from geocalc import ImpossibleInput
+from problems._names import suggestion
 from problems.figures.cam_clay import CamClay, cam_clay_plots
 from problems.figures.canvas import Canvas, compose
 from problems.figures.elements import StressCube, StressElement, draw_cube, draw_element
 from problems.figures.fields import FigureError, Spec
 from problems.figures.ground import Embankment, SoilProfile, draw_ground
+from problems.figures.image import Picture
 from problems.figures.octahedral import OctahedralPlane, draw_octahedral_plane
 from problems.figures.plot import draw_plot
 from problems.figures.plot_spec import Plot
@@ -41,26 +44,34 @@ Panel = Annotated[Single, Field(discriminator="kind"), BeforeValidator(_plot_by_
 
 
 class Panels(Spec):
+    """Up to four figures, stacked. Each is a plot unless it gives another kind."""
+
     kind: Literal["panels"]
     panels: list[Panel] = Field(min_length=1, max_length=4)
     side_by_side: bool = False
 
 
-AnyFigure = Single | Panels | Specimens | CamClay
-_READER: TypeAdapter[AnyFigure] = TypeAdapter(Annotated[AnyFigure, Field(discriminator="kind")])
+Drawn = Single | Panels | Specimens | CamClay
+READER: TypeAdapter[Drawn | Picture] = TypeAdapter(
+    Annotated[Drawn | Picture, Field(discriminator="kind")]
+)
 
 
-def draw(data: Mapping[str, Any]) -> Figure:
+def read(data: Mapping[str, Any]) -> Drawn | Picture:
     try:
-        return compose(_draw_rows(_READER.validate_python(data)))
+        return READER.validate_python(data)
     except ValidationError as error:
         problems = [_describe(problem, data) for problem in error.errors()[:5]]
         raise FigureError("; ".join(problems)) from None
-    except ImpossibleInput as error:
-        raise FigureError(str(error)) from None
 
 
-def _draw_rows(spec: AnyFigure) -> list[list[Canvas]]:
+def draw(data: Mapping[str, Any]) -> Figure:
+    if isinstance(spec := read(data), Picture):
+        raise FigureError("kind: an image is not drawn")
+    return compose(_draw_rows(spec))
+
+
+def _draw_rows(spec: Drawn) -> list[list[Canvas]]:
     match spec:
         case Specimens():
             return draw_specimens(spec)
@@ -101,13 +112,26 @@ def _draw_single(spec: Single) -> Canvas:
             return draw_octahedral_plane(spec)
 
 
+def _hint(name: str, known: Iterable[str]) -> str:
+    hint = suggestion(name, known)
+    return f".{hint}" if hint else ""
+
+
+def _fields(kind: object, model: type[Spec] = Spec) -> Iterator[str]:
+    fields = model.model_fields
+    if "kind" in fields and kind in get_args(fields["kind"].annotation):
+        yield from (field.alias or name for name, field in fields.items())
+    for subclass in model.__subclasses__():
+        yield from _fields(kind, subclass)
+
+
 def _describe(problem: ErrorDetails, data: Any) -> str:
     """One of pydantic's errors as "layers[2].radius: why"."""
-    path, tagged = "", False
+    path, tagged, kind = "", False, None
     for step in problem["loc"]:
         # Pydantic puts each mapping's kind into the location, where the author wrote no such key.
         if not tagged and isinstance(data, Mapping) and step == data.get("kind", "plot"):
-            tagged = True
+            tagged, kind = True, step
             continue
         path += f"[{step}]" if isinstance(step, int) else f".{step}"
         tagged = False
@@ -120,12 +144,13 @@ def _describe(problem: ErrorDetails, data: Any) -> str:
         case "union_tag_invalid":
             path += ".kind"
             reason = f"'{context['tag']}' is not one of {context['expected_tags']}"
+            reason += _hint(str(context["tag"]), re.findall(r"\w+", context["expected_tags"]))
         case "union_tag_not_found":
             path, reason = f"{path}.kind", "is required"
         case "missing":
             reason = "is required"
         case "extra_forbidden":
-            reason = "is not a field of this kind"
+            reason = "is not a field of this kind" + _hint(str(problem["loc"][-1]), _fields(kind))
         case _:
             reason = problem["msg"].removeprefix("Value error, ").removeprefix("Input ")
     return f"{path.lstrip('.') or 'figure'}: {reason}"

@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import findfont, get_font
 from matplotlib.text import Text
 
+from problems.budget import spend
 from problems.figures.theme import TEXT_SIZE
 
 # Set once, since rc_context is not thread-safe. A local matplotlibrc must not change a figure.
@@ -40,9 +41,14 @@ def typeset(text: str, size: float = TEXT_SIZE, **properties: Any) -> Text:
     return Text(text=text, size=size, ha="center", va="center", linespacing=1.3, **properties)
 
 
-@lru_cache(maxsize=4096)
 def measure(text: str, size: float = TEXT_SIZE, bold: bool = False) -> tuple[float, float]:
     """Width and height in points. Raises ValueError for mathtext that cannot be set."""
+    spend(500 + len(text) * (250 if "$" in text else 40), once_for=(text, size, bold))
+    return _measure(text, size, bold)
+
+
+@lru_cache(maxsize=4096)
+def _measure(text: str, size: float, bold: bool) -> tuple[float, float]:
     if not text:
         return 0.0, 0.0
     artist = typeset(text, size, weight="bold" if bold else "normal")

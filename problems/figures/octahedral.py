@@ -15,6 +15,8 @@ _RADIUS = 112.0
 
 
 class OctahedralPlane(Spec):
+    """The Mohr–Coulomb hexagon at the mean of three effective principal stresses."""
+
     kind: Literal["octahedral_plane"]
     title: Text = ""
     c: NonNegative = 0

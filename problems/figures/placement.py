@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from problems.budget import share_spent, spend
 from problems.figures.geometry import Array, Box, array, dotted, heading
 from problems.figures.lettering import measure, wrap
 from problems.figures.theme import INK
@@ -22,6 +23,7 @@ _CLEARANCE = 2.2  # from the centre of a line
 _WIDEST = 190.0
 _ROUNDS = 3
 _SHORTLIST = 200
+_RETRY_UNTIL = 0.4  # of the figure's allowance of work; after that, the best so far stands
 
 # Costs, on a scale where a point of distance is about 1.
 _WRAPPED = 8.0
@@ -71,6 +73,7 @@ class _Raster:
     """Marked cells of the page, one point square, counted over any box in constant time."""
 
     def __init__(self, page: Box, points: Array) -> None:
+        spend(page.width * page.height / 100 + len(points) / 20)
         self._origin = array(page[:2])
         self._shape = np.array([int(page.width) + 1, int(page.height) + 1])
         cells = np.zeros(self._shape + 1, dtype=np.int32)
@@ -122,6 +125,8 @@ def place_labels(
             poor = [index for index in order if places[index].cost > _POOR]
             poor.sort(key=lambda index: -places[index].cost)
             order = poor + [index for index in order if index not in poor]
+            if share_spent() > _RETRY_UNTIL:
+                break
         return min(attempts.values(), key=_total)
 
     best = best_of_rounds(set())
@@ -131,7 +136,7 @@ def place_labels(
         for label, place in zip(labels, best, strict=True)
         if place.cost >= _COLLISION
     ]
-    if stuck:
+    if stuck and share_spent() <= _RETRY_UNTIL:
         close = {i for i, place in enumerate(best) if place.box.grown(30).holds(array(stuck)).any()}
         best = min(best, best_of_rounds(close), key=_total)
     return best
@@ -260,6 +265,7 @@ def _first_cheapest(costs: Array) -> int:
 
 def _overlaps(centres: Array, half: Array, boxes: list[Box]) -> NDArray[np.int64]:
     """How many of the boxes overlap a box of this half size at each centre."""
+    spend(500 + centres.size * (15 + len(boxes)) / 150)
     x, y = centres[..., 0].copy(), centres[..., 1].copy()
     count = np.zeros(x.shape, dtype=np.int64)
     for left, bottom, right, top in boxes:

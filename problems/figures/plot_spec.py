@@ -24,8 +24,12 @@ def _on_x_axis(value: Any) -> Any:
 
 
 Range = Annotated[tuple[Number | None, Number | None], AfterValidator(_ascending)]
-Numbers = Annotated[list[Number], Field(min_length=1, max_length=2000), BeforeValidator(_listed)]
-Centre = Annotated[Pair, BeforeValidator(_on_x_axis)]
+Numbers = Annotated[
+    list[Number],
+    Field(min_length=1, max_length=2000),
+    BeforeValidator(_listed, json_schema_input_type=list[float] | float),
+]
+Centre = Annotated[Pair, BeforeValidator(_on_x_axis, json_schema_input_type=Pair | float)]
 Degrees = Annotated[float, Field(strict=True, ge=-360, le=360)]
 
 
@@ -46,22 +50,30 @@ class _Series(_Layer):
 
 
 class Curve(_Series):
+    """A line through lists of x and y. A path has arrowheads."""
+
     kind: Literal["curve", "path"]
     x: list[Number] = Field(min_length=2, max_length=2000)
     smooth: bool = False
 
 
 class Points(_Series):
+    """Markers at x and y, which are numbers or lists."""
+
     kind: Literal["point"]
     x: Annotated[Numbers, Field(max_length=200)]
 
 
 class Outline(_Series):
+    """A tinted, closed outline through lists of x and y."""
+
     kind: Literal["polygon"]
     x: list[Number] = Field(min_length=3, max_length=2000)
 
 
 class Line(_Layer):
+    """A straight line across the axes, or over `x_range`."""
+
     kind: Literal["line"]
     style: StyleName = "envelope"
     intercept: Number = 0
@@ -70,18 +82,24 @@ class Line(_Layer):
 
 
 class Horizontal(_Layer):
+    """A level guide across the axes."""
+
     kind: Literal["hline"]
     style: StyleName = "guide"
     y: Number
 
 
 class Vertical(_Layer):
+    """An upright guide across the axes."""
+
     kind: Literal["vline"]
     style: StyleName = "guide"
     x: Number
 
 
 class Circle(_Layer):
+    """A circle, such as Mohr's. `centre` is [x, y], or x alone."""
+
     kind: Literal["circle"]
     centre: Centre
     radius: NonNegative
@@ -89,6 +107,8 @@ class Circle(_Layer):
 
 
 class Ellipse(_Layer):
+    """An ellipse. `radii` is [x, y]."""
+
     kind: Literal["ellipse"]
     centre: Centre
     radii: tuple[NonNegative, NonNegative]
@@ -96,6 +116,8 @@ class Ellipse(_Layer):
 
 
 class Dimension(_Layer):
+    """A double arrow between two points, each [x, y]."""
+
     kind: Literal["dimension"]
     style: StyleName = "guide"
     start: Pair = Field(alias="from")
@@ -103,6 +125,8 @@ class Dimension(_Layer):
 
 
 class Angle(_Layer):
+    """An arc at a point, in degrees anticlockwise from the x axis."""
+
     kind: Literal["angle"]
     style: StyleName = "guide"
     at: Pair
@@ -111,6 +135,8 @@ class Angle(_Layer):
 
 
 class Words(_Layer):
+    """Words at a point, or as near as there is room."""
+
     kind: Literal["text"]
     style: StyleName = "envelope"
     label: Text
@@ -119,6 +145,8 @@ class Words(_Layer):
 
 
 class Band(_Layer):
+    """A tinted strip."""
+
     kind: Literal["band"]
     x_range: Range = (None, None)
     y_range: Range = (None, None)
@@ -141,6 +169,8 @@ Layer = (
 
 
 class Plot(Spec):
+    """Axes with any layers: curves, points, lines, circles and labels, all from formulas."""
+
     kind: Literal["plot"] = "plot"
     title: Text = ""
     x_label: Text = ""

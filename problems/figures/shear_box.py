@@ -13,6 +13,8 @@ _FORCE = Pen(BLUE, 2.2)
 
 
 class ShearBox(Spec):
+    """A direct shear box."""
+
     kind: Literal["shear_box"]
     title: Text = ""
     style: SoilName = "sand"

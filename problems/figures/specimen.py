@@ -16,8 +16,11 @@ _DRAIN = Pen(WATER, 1.2)
 
 
 class Specimen(Spec):
+    """A triaxial or unconfined cylinder between its platens."""
+
     kind: Literal["specimen"] = "specimen"
     title: Text = ""
+    style: Literal["clay", "sand"] = "clay"
     diameter: Positive = 38
     length: Positive = 76
     shortening: NonNegative = 0
@@ -41,6 +44,8 @@ class Specimen(Spec):
 
 
 class Specimens(Spec):
+    """Two specimens, to compare."""
+
     kind: Literal["specimens"]
     left: Specimen
     right: Specimen
@@ -72,7 +77,7 @@ def draw_specimen(specimen: Specimen, narrow: bool = False) -> Canvas:
     reach = radius * (1 + 3 * strain / (1 - strain) * heights / top * (1 - heights / top))
     right_side = np.column_stack([axis + reach, heights])
     outline = np.vstack([right_side, np.column_stack([axis - reach, heights])[::-1]])
-    fill_soil(canvas, outline, "clay")
+    fill_soil(canvas, outline, specimen.style)
     canvas.line(outline, OUTLINE)
     original = Box(axis - radius, 0, axis + radius, length)
     if strain:

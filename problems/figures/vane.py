@@ -17,6 +17,8 @@ _EDGE = Pen(OUTLINE.colour, 1.0)
 
 
 class Vane(Spec):
+    """A shear vane, in elevation and plan."""
+
     kind: Literal["vane"]
     title: Text = ""
     diameter: Positive

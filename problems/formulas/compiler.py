@@ -11,12 +11,12 @@ import numpy as np
 from problems._names import suggestion
 from problems.formulas.functions import CONSTANTS, FUNCTIONS
 from problems.formulas.values import (
-    MAX_LIST_SIZE,
     FormulaError,
     Scope,
     Value,
     checked,
     make_list,
+    require_small_product,
 )
 
 MAX_LENGTH = 1000
@@ -79,8 +79,14 @@ class Formula:
             raise
         except ZeroDivisionError:
             raise FormulaError("it divides by zero") from None
-        except (ArithmeticError, ValueError, TypeError, IndexError) as error:
+        except (ArithmeticError, ValueError, TypeError, IndexError, AttributeError) as error:
             raise FormulaError(str(error)) from error
+
+    def holds(self, scope: Scope) -> bool:
+        result = self(scope)
+        if isinstance(result, np.ndarray):
+            raise FormulaError(f"'{self.source}' gives a list, where true or false is needed")
+        return bool(result)
 
     def __repr__(self) -> str:
         return f"Formula({self.source!r})"
@@ -94,6 +100,8 @@ def _compile(node: ast.expr, reads: set[str], depth: int) -> Compiled:
         return _compile(child, reads, depth - 1)
 
     match node:
+        case ast.Constant(value=str() as word) if not word.isprintable():
+            raise FormulaError("a word in a formula cannot hold a control character")
         case ast.Constant(value=bool() | str() as literal):
             return lambda scope: literal
         case ast.Constant(value=int() | float() as written):
@@ -131,7 +139,11 @@ def _compile(node: ast.expr, reads: set[str], depth: int) -> Compiled:
         case ast.Call(ast.Name(id=name), args, keywords) if all(word.arg for word in keywords):
             named = {str(word.arg): inner(word.value) for word in keywords}
             return _call(name, [inner(arg) for arg in args], named)
-    raise FormulaError(f"'{ast.unparse(node)}' is not allowed in a formula")
+    try:
+        refused = ast.unparse(node)
+    except (RecursionError, ValueError):
+        refused = type(node).__name__
+    raise FormulaError(f"'{refused}' is not allowed in a formula")
 
 
 def _arithmetic(apply: Callable[[Any, Any], Value], left: Compiled, right: Compiled) -> Compiled:
@@ -141,9 +153,9 @@ def _arithmetic(apply: Callable[[Any, Any], Value], left: Compiled, right: Compi
             return apply(a, b)
         if isinstance(a, str | tuple) or isinstance(b, str | tuple):
             raise FormulaError("arithmetic needs numbers")
-        if np.broadcast(a, b).size > MAX_LIST_SIZE:
-            raise FormulaError(f"a list may hold at most {MAX_LIST_SIZE} numbers")
-        return apply(a, b)
+        require_small_product((a, b))
+        # True + True is a whole number, and whole numbers can grow without limit.
+        return apply(1.0 * a, 1.0 * b)
 
     return run
 
@@ -155,6 +167,7 @@ def _comparison(ops: list[ast.cmpop], sides: list[Compiled]) -> Compiled:
         left = sides[0](scope)
         for test, side in zip(tests, sides[1:], strict=True):
             right = side(scope)
+            require_small_product((left, right))
             holds = test(left, right)
             # A comparison of lists holds when it holds for every item.
             if not (holds.all() if isinstance(holds, np.ndarray) else holds):
@@ -180,6 +193,11 @@ def _call(name: str, args: list[Compiled], named: dict[str, Compiled]) -> Compil
     if name not in FUNCTIONS:
         raise FormulaError(f"there is no function '{name}'.{suggestion(name, FUNCTIONS)}")
     function = FUNCTIONS[name]
-    return lambda scope: function(
-        *[arg(scope) for arg in args], **{word: arg(scope) for word, arg in named.items()}
-    )
+
+    def run(scope: Scope) -> Value:
+        values = [arg(scope) for arg in args]
+        options = {word: arg(scope) for word, arg in named.items()} if named else {}
+        require_small_product([*values, *options.values()] if named else values)
+        return function(*values, **options)
+
+    return run

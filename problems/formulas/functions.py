@@ -11,6 +11,8 @@ from problems.formulas.values import MAX_LIST_SIZE, FormulaError, Value, make_li
 
 Function = Callable[..., Value]
 
+MAX_LAYERS = 20
+
 
 def _elementwise(on_number: Callable[[float], float], on_list: Function) -> Function:
     # The math module is some twenty times quicker than numpy on a single number.
@@ -85,11 +87,48 @@ SHAPES: dict[str, Function] = {
     "point": lambda x, y: np.array([[float(x), float(y)]]),
 }
 
+# The arguments and a summary of each, for the editor's reference.
+USAGE = {
+    "sin": ("angle", "The sine of an angle in degrees."),
+    "cos": ("angle", "The cosine of an angle in degrees."),
+    "tan": ("angle", "The tangent of an angle in degrees."),
+    "cot": ("angle", "The cotangent of an angle in degrees."),
+    "cosec": ("angle", "The cosecant of an angle in degrees."),
+    "asin": ("x", "The angle, in degrees, with this sine."),
+    "acos": ("x", "The angle, in degrees, with this cosine."),
+    "atan": ("x", "The angle, in degrees, with this tangent."),
+    "degrees": ("x", "Radians as degrees."),
+    "radians": ("angle", "Degrees as radians."),
+    "sqrt": ("x", "The square root."),
+    "exp": ("x", "The exponential."),
+    "ln": ("x", "The natural logarithm."),
+    "log10": ("x", "The logarithm to base 10."),
+    "abs": ("x", "The size, without its sign."),
+    "min": ("a, b, …", "The least of some numbers, or of one list."),
+    "max": ("a, b, …", "The greatest of some numbers, or of one list."),
+    "sum": ("list", "The total of a list."),
+    "mean": ("list", "The average of a list."),
+    "count": ("list", "The length of a list."),
+    "sorted": ("list", "A list in rising order."),
+    "linspace": ("start, stop, count=100", "Evenly spaced numbers, to plot a curve through."),
+    "circle": ("centre, radius", "A circle centred on the horizontal axis."),
+    "line": ("intercept, slope", "A straight line."),
+    "path": ("[x, y], [x, y], …", "From 2 to 12 points, in order."),
+    "point": ("x, y", "One point."),
+}
+
 SOIL_MECHANICS: dict[str, Function] = {
     name: getattr(geocalc, name)
     for name in geocalc.__all__
     if inspect.isfunction(getattr(geocalc, name))
 }
 
-FUNCTIONS = SOIL_MECHANICS | MATHEMATICS | SHAPES
+
+def _layered_stress(z: Value, z_w: Value, thickness: Value, *args: Value, **named: Value) -> Value:
+    if np.size(thickness) > MAX_LAYERS:
+        raise FormulaError(f"layered_stress takes at most {MAX_LAYERS} layers")
+    return geocalc.layered_stress(z, z_w, thickness, *args, **named)
+
+
+FUNCTIONS = SOIL_MECHANICS | MATHEMATICS | SHAPES | {"layered_stress": _layered_stress}
 CONSTANTS = {"pi": math.pi}

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
+from problems.budget import spend
 from problems.formulas.compiler import Formula
 from problems.formulas.functions import MATHEMATICS
 from problems.formulas.values import Scope
@@ -49,7 +50,9 @@ class Typesetter:
         self.notation, self.scope, self.numbers = notation, scope, numbers
 
     def __call__(self, formula: Formula) -> str:
-        return self._piece(formula.tree).latex
+        latex = self._piece(formula.tree).latex
+        spend(len(latex))
+        return latex
 
     def _value(self, node: ast.expr) -> float:
         value: float = Formula(ast.unparse(node))(self.scope)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -12,6 +13,7 @@ Scope: TypeAlias = Mapping[str, Value]
 
 MAX_LIST_SIZE = 2000
 MAX_MAGNITUDE = 1e30
+MAX_STORED = 4000  # numbers in lists, over all the givens or all the steps
 
 
 class FormulaError(ValueError):
@@ -26,6 +28,16 @@ def make_list(items: Sequence[Value]) -> Value:
     if any(isinstance(item, str) or item is None for item in items):
         raise FormulaError("a list holds either numbers or words, not both")
     return np.array(items, dtype=float)
+
+
+def require_small_product(values: Sequence[Value]) -> None:
+    """A column and a row multiply out to a table, which is refused before it is made."""
+    for value in values:
+        if type(value) is np.ndarray and value.ndim > 1:
+            shapes = (reversed(np.shape(each)) for each in values)
+            if math.prod(map(max, zip_longest(*shapes, fillvalue=1))) > MAX_LIST_SIZE:
+                raise FormulaError(f"a list may hold at most {MAX_LIST_SIZE} numbers")
+            return
 
 
 def checked(value: Value) -> Value:
@@ -47,6 +59,17 @@ def checked(value: Value) -> Value:
     if hasattr(value, "_fields"):
         raise FormulaError(f"pick one of the results: .{', .'.join(value._fields)}")
     return value
+
+
+def stored_with(value: Value, stored: int) -> int:
+    """The count of the numbers that a variant keeps in lists, once it keeps this value too."""
+    if isinstance(value, np.ndarray):
+        if not value.size:
+            raise FormulaError("the list is empty")
+        stored += value.size
+        if stored > MAX_STORED:
+            raise FormulaError(f"the lists may hold at most {MAX_STORED:,} numbers in all")
+    return stored
 
 
 def to_plain(value: Value) -> Any:
