@@ -43,6 +43,7 @@ INSTALLED_APPS = [
     "grader.rosters",
     "grader.insight",
     "grader.exports",
+    "grader.authoring",
     "grader.lti",
 ]
 MIDDLEWARE = [
@@ -57,7 +58,6 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "grader.core.middleware.SignInRequired",
     "grader.core.rate_limit.limit_posts",
-    "grader.lti.accounts.LmsAccountPage",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]

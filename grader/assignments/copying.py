@@ -5,6 +5,7 @@ from django.db import transaction
 from grader.accounts.models import User
 from grader.assignments.models import Assignment, Pool
 from grader.assignments.terms import days_later
+from grader.authoring.copying import copy_problem, version_for
 from grader.courses.actions import create_course
 from grader.courses.models import Course
 
@@ -22,6 +23,7 @@ def copy_assignment(original: Assignment, course: Course, weeks: int) -> Assignm
     pools = {p.pk: Pool.objects.create(assignment=copy, pick=p.pick) for p in original.pools.all()}
     for item in original.items.all():
         item.pk, item.assignment, item.pool = None, copy, pools.get(item.pool_id or 0)
+        item.version = version_for(course, item.version)
         item.save()
     return copy
 
@@ -35,6 +37,8 @@ def copy_course(original: Course, instructor: User, title: str, weeks: int) -> C
         joining=original.joining,
     )
     create_course(course, instructor)
+    for problem in original.problems.all():
+        copy_problem(problem, course)
     for assignment in original.assignments.all():
         copy_assignment(assignment, course, weeks)
     return course

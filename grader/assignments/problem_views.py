@@ -17,8 +17,9 @@ from grader.assignments.scheme_forms import MarkingForm, PartsForm, SchemeForm
 from grader.assignments.scheme_warnings import warnings_for
 from grader.core.http import Refused, Request, posted, whole_number
 from grader.core.jinja import counted
-from grader.courses.models import Enrolment
+from grader.courses.models import Course, Enrolment
 from grader.gradebook import regrading
+from grader.library.models import ProblemVersion
 from grader.library.previews import bank_by_topic, preview
 from grader.library.versions import freeze, template_of
 from problems import bank
@@ -26,23 +27,35 @@ from problems import bank
 
 def pick_problems(request: Request, assignment_id: int) -> HttpResponse:
     me, assignment = access.assignment_for(request, assignment_id, access.INSTRUCTORS)
+    own = _latest_versions(me.course)
     if request.method == "POST":
-        picked = [name for name in request.POST.getlist("problem") if name in bank.ids()]
+        picked = [version for pk, version in own.items() if str(pk) in request.POST.getlist("own")]
+        names = [name for name in request.POST.getlist("problem") if name in bank.ids()]
+        picked += [freeze(bank.get(name)) for name in names]
         try:
             if not picked:
                 raise Refused("Tick at least one problem.")
             with transaction.atomic():
-                for name in picked:
-                    actions.add_problem(assignment, freeze(bank.get(name)))
+                for version in picked:
+                    actions.add_problem(assignment, version)
                 actions.prepare(assignment)
         except Refused as refusal:
             messages.error(request, str(refusal))
         else:
             messages.success(request, f"Added {counted(len(picked), 'problem')}.")
             return redirect("assignment", assignment_id)
-    present = set(assignment.items.values_list("version__template_id", flat=True))
+    origins = assignment.items.values_list("version__series", "version__template_id")
+    present = {series or template_id for series, template_id in origins}
     context = {"me": me, "assignment": assignment, "topics": bank_by_topic(), "present": present}
-    return render(request, "assignments/pick_problems.html", context)
+    return render(request, "assignments/pick_problems.html", context | {"own": own})
+
+
+def _latest_versions(course: Course) -> dict[int, ProblemVersion]:
+    """Of the course's published problems, by each problem's id."""
+    problems = dict(course.problems.values_list("series", "pk"))
+    versions = ProblemVersion.objects.filter(series__in=problems).defer("source").order_by("number")
+    latest = {version.series: version for version in versions}
+    return {pk: latest[series] for series, pk in problems.items() if series in latest}
 
 
 @require_POST
@@ -61,6 +74,9 @@ def _change_item(request: Request, me: Enrolment, item: Item) -> None:
         actions.move(item, -1 if change == "up" else 1)
     elif change == "remove":
         actions.remove_problem(item)
+    elif change == "full-marks" and item.assignment.is_published:
+        actions.give_full_marks(me, item)
+        messages.success(request, "Everyone who has this problem now has full marks for it.")
     elif change == "unpool" and item.pool:
         actions.dissolve_pool(item.pool)
     elif (form := PointsForm(request.POST)).is_valid():

@@ -7,7 +7,7 @@ from django import forms
 
 from grader.assignments.models import Assignment, Item
 from grader.assignments.scheme import Marking, asked_parts, items_under, marking_of, scheme_of
-from grader.library.versions import freeze, newer_template, template_of
+from grader.library.versions import newer_template, newer_version_id, template_of
 from problems.marking import Rules
 from problems.revising import incompatibility
 
@@ -118,5 +118,5 @@ class PartsForm(SchemeForm):
             if typed != [round(number, 12) for number in default]:
                 changed.tolerances[name] = typed
         if self.newer and data["upgrade"]:
-            changed.version_id = freeze(self.newer).pk
+            changed.version_id = newer_version_id(self.item.version_id, self.newer)
         return scheme_of(marking_of(self.assignment), [changed])

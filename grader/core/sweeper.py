@@ -6,6 +6,7 @@ import threading
 from django.db import close_old_connections
 
 from grader.accounts.tasks import sweep_accounts
+from grader.authoring.tasks import sweep_authoring
 from grader.exports.tasks import sweep_exports
 from grader.gradebook.tasks import sweep_gradebook
 from grader.lti.tasks import sweep_lti
@@ -24,6 +25,7 @@ SWEEPS = [
     forget_old_uploads,
     sweep_lti,
     sweep_exports,
+    sweep_authoring,
 ]
 
 

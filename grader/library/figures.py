@@ -10,6 +10,7 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotModif
 
 from grader.celery import Queue, app, enqueue
 from grader.library.models import Figure
+from grader.library.pictures import image_for
 
 logger = logging.getLogger(__name__)
 
@@ -27,12 +28,15 @@ def order(figures: list[dict[str, Any]], queue: Queue) -> None:
 
 @app.task
 def draw_figure(digest: str) -> None:
-    from problems.figures import render_svg
+    from problems.figures import FigureError, render_svg
 
     undrawn = Figure.objects.filter(pk=digest, svg_gzip=None, error="")
     if figure := undrawn.first():
+        _held = image_for(figure.spec)
         try:
             svg = render_svg(figure.spec)
+        except FigureError as error:  # the editor shows this to the author
+            undrawn.update(error=str(error))
         except Exception as error:  # one bad figure must not be tried for ever
             logger.exception("Could not draw figure %s", digest)
             undrawn.update(error=str(error) or repr(error))
@@ -59,6 +63,8 @@ def respond(request: HttpRequest, figures: list[dict[str, Any]], number: int) ->
         "ETag": f'W/"{hashlib.sha256(compressed).hexdigest()[:16]}"',
         "Cache-Control": "private, no-cache",  # kept, but access is checked at each use
         "Vary": "Accept-Encoding",
+        # Opened by itself, an SVG is a page of this site. Nothing in one is meant to run.
+        "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:",
     }
     if request.headers.get("If-None-Match") == headers["ETag"]:
         return HttpResponseNotModified(headers=headers)

@@ -2,16 +2,39 @@ import hashlib
 from functools import lru_cache
 
 from grader.library.models import ProblemVersion
+from grader.library.pictures import store
 from problems import bank
 from problems.template import Template
 
 
-def freeze(template: Template) -> ProblemVersion:
+def freeze(template: Template, series: str | None = None, number: int = 0) -> ProblemVersion:
+    """A version of a built-in problem, or with `series` and `number` of a course's own."""
+    for image in template.images.values():
+        store(image)
     version, _ = ProblemVersion.objects.get_or_create(
-        digest=hashlib.sha256(template.source.encode()).hexdigest(),
-        defaults={"template_id": template.id, "title": template.title, "source": template.source},
+        digest=_digest(template.source, series, number),
+        defaults={
+            "template_id": template.id,
+            "title": template.title,
+            "source": template.source,
+            "series": series,
+            "number": number,
+        },
     )
     return version
+
+
+def freeze_copy(version: ProblemVersion, series: str) -> ProblemVersion:
+    copy = ProblemVersion.objects.get(pk=version.pk)
+    copy.pk, copy.series, copy.digest = None, series, _digest(copy.source, series, copy.number)
+    copy.save()
+    return copy
+
+
+@lru_cache(maxsize=8)
+def load(source: str) -> Template:
+    """For a text that is not frozen, but that the next request or turn will want again."""
+    return Template(source)
 
 
 @lru_cache(maxsize=256)
@@ -20,7 +43,29 @@ def template_of(version_id: int) -> Template:
 
 
 def newer_template(version_id: int) -> Template | None:
-    """The problem as it is today, if that differs from this version."""
+    """The problem as it is today where this version came from, if that differs from it."""
     frozen = template_of(version_id)
-    latest = bank.get(frozen.id) if frozen.id in bank.ids() else frozen
+    if latest_id := _latest_of_series(version_id):
+        latest = template_of(latest_id)
+    else:
+        latest = bank.get(frozen.id) if frozen.id in bank.ids() else frozen
     return latest if latest.source != frozen.source else None
+
+
+def newer_version_id(version_id: int, newer: Template) -> int:
+    """The version that holds what `newer_template` gave, even if yet another has come since."""
+    series = ProblemVersion.objects.values_list("series", flat=True).get(pk=version_id)
+    if series is None:
+        return freeze(newer).pk
+    return ProblemVersion.objects.filter(series=series, source=newer.source).latest("number").pk
+
+
+def _latest_of_series(version_id: int) -> int | None:
+    series = ProblemVersion.objects.filter(pk=version_id).values("series")
+    versions = ProblemVersion.objects.filter(series__in=series).order_by("-number")
+    return versions.values_list("pk", flat=True).first()
+
+
+def _digest(source: str, series: str | None, number: int) -> str:
+    origin = f"{series}/{number}\n" if series else ""
+    return hashlib.sha256((origin + source).encode()).hexdigest()

@@ -1,8 +1,10 @@
+from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
 
 from grader import access
 from grader.core.http import Request, whole_number
+from grader.courses.models import Course, Role
 from grader.library import figures
 from grader.library.previews import Preview, bank_by_topic, preview
 from problems import bank
@@ -15,6 +17,11 @@ def _preview_of(request: Request, template_id: str, seed: int) -> Preview:
     return preview(bank.get(template_id), seed)
 
 
+def courses_taught(request: Request) -> QuerySet[Course]:
+    places = request.user.enrolments.filter(role=Role.INSTRUCTOR, is_active=True)
+    return Course.objects.filter(pk__in=places.values("course")).order_by("-pk")
+
+
 def bank_page(request: Request) -> HttpResponse:
     access.require_teacher(request)
     return render(request, "library/bank.html", {"topics": bank_by_topic()})
@@ -22,7 +29,9 @@ def bank_page(request: Request) -> HttpResponse:
 
 def problem_preview(request: Request, template_id: str) -> HttpResponse:
     shown = _preview_of(request, template_id, whole_number(request.GET, "seed", 1))
-    return render(request, "library/preview.html", {"preview": shown})
+    return render(
+        request, "library/preview.html", {"preview": shown, "courses": courses_taught(request)}
+    )
 
 
 def preview_figure(

@@ -32,6 +32,15 @@ class Migration(migrations.Migration):
                 ("title", models.CharField(max_length=120)),
                 ("source", models.TextField()),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
+                ("series", models.CharField(db_index=True, max_length=32, null=True)),
+                ("number", models.PositiveIntegerField(default=0)),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Picture",
+            fields=[
+                ("digest", models.CharField(max_length=64, primary_key=True, serialize=False)),
+                ("content", models.BinaryField()),
             ],
         ),
     ]

@@ -1,4 +1,6 @@
+import sys
 from argparse import ArgumentParser, ArgumentTypeError
+from io import TextIOWrapper
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +43,8 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
+        if isinstance(sys.stdout, TextIOWrapper):  # a terminal may have no σ
+            sys.stdout.reconfigure(errors="replace")
         try:
             if options["action"] == "list":
                 self.stdout.write(console.listing([bank.get(name) for name in bank.ids()]))
