@@ -43,6 +43,7 @@ def with_line(text: str, message: str) -> str:
         place = (figure[1], int(figure[2]) - 1, *(int(p) if p.isdecimal() else p for p in path))
     elif named := _NAMED.search(message):
         inner = ("mistakes", int(named[3]) - 1) if named[3] else ("value",)
+        inner = ("working",) if "its working" in message else inner
         is_about_value = named[3] or "$" not in message
         place = (f"{named[1]}s", named[2], *(inner if is_about_value else ()))
     elif section := _SECTION.search(message):

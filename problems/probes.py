@@ -44,6 +44,10 @@ def _typed(value: Value) -> str:
     return str(to_plain(value))
 
 
+def _brief(value: Value) -> str:
+    return f"{value:.9g}" if isinstance(value, float) else str(value)
+
+
 def _key_faults(variant: Variant) -> Iterator[str]:
     for name, value in variant.givens.items():
         numbers = [] if isinstance(value, str) else np.ravel(value).tolist()
@@ -53,7 +57,7 @@ def _key_faults(variant: Variant) -> Iterator[str]:
         key = variant.values[name]
         try:
             if step.working and not _agree(shown := step.working(variant.values), key):
-                yield f"step '{name}': its working gives {shown}, not {key}"
+                yield f"step '{name}': its working gives {_brief(shown)}, not {_brief(key)}"
         except FormulaError as error:
             yield f"step '{name}': its working fails: {error}"
     for part, mark in variant.mark({p: _typed(v) for p, v in variant.answers.items()}).items():

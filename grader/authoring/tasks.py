@@ -1,6 +1,7 @@
 """Publishes through the self-test, in short turns, since its worker also draws figures."""
 
 import logging
+import re
 import time
 from datetime import timedelta
 from typing import Any
@@ -115,9 +116,12 @@ def _stopped(reason: str) -> dict[str, Any]:
 
 
 def _as_data(report: Report, template: Template) -> dict[str, Any]:
-    seeds: dict[str, list[int]] = {}
+    faults: dict[str, dict[str, Any]] = {}
     for fault in report.faults:
-        seeds.setdefault(with_line(template.text, fault.message), []).append(fault.seed)
+        message = with_line(template.text, fault.message)
+        # One fault shows in many variants, with other numbers in each.
+        shape = re.sub(r"(?<= )-?\d[\d.e+-]*(?![\d:])", "", message)
+        faults.setdefault(shape, {"message": message, "seeds": []})["seeds"].append(fault.seed)
     return {
         "variants": report.variants,
         "distinct": report.distinct,
@@ -129,7 +133,7 @@ def _as_data(report: Report, template: Template) -> dict[str, Any]:
         "rounding_failures": report.rounding_failures,
         "passing_mistakes": report.passing_mistakes,
         "spreads": [{"part": part, **spread._asdict()} for part, spread in report.spreads.items()],
-        "faults": [{"message": message, "seeds": found} for message, found in seeds.items()],
+        "faults": list(faults.values()),
     }
 
 

@@ -49,7 +49,8 @@ def test_unfair_draws_are_reported_with_their_line(room):
 def test_a_fault_stops_publication(room):
     desk = Desk.new(room, DOUBLING.replace("    points: 4", "    working: 3 * x"))
     page = desk.publish()
-    assert "Not published" in page and "its working gives" in page and "See variant 0" in page
+    assert "Not published" in page and "See variant 0" in page and "and 9 more" in page
+    assert page.count("line 15: step 'double': its working gives") == 1
     assert picked(room, desk) is None
 
 
