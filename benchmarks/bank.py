@@ -1,6 +1,6 @@
 """Self-tests 1,000 variants of every template, and writes the gallery in docs/bank.md.
 
-Run it as `python -m benchmarks.bank`. It takes some minutes, and writes nothing if it finds a fault.
+Run it as `python -m benchmarks.bank`. It takes minutes, and writes nothing if it finds a fault.
 """
 
 import sys
@@ -24,7 +24,7 @@ INTRODUCTION = """\
 
 <!-- Written by `python -m benchmarks.bank`. -->
 
-{templates} templates, from five NPTEL lectures on shear strength, stress paths and Modified Cam Clay.
+{templates} templates, from five NPTEL lectures on shear strength, stress paths and Cam Clay.
 Where a lecture's own answer differs from ours, see [the lectures' slips](lecture-errata.md).
 
 These are the results of [the self-test](marking.md#the-self-test) on seeds 0 to {last} of each, as
@@ -34,7 +34,7 @@ These are the results of [the self-test](marking.md#the-self-test) on seeds 0 to
 |--:|--:|--:|--:|
 | {total:,} | {faults} | {rounding} | {passing} |
 
-Below, *redrawn* is the share of draws thrown away as unfair or unwanted, and *shared* is how often a
+Below, *redrawn* is the share of draws thrown away as unfair or unwanted. *Shared* is how often a
 neighbour's number would be accepted, for the problem's median number part.
 """
 

@@ -5,8 +5,9 @@ from enum import StrEnum
 from typing import Any
 
 from celery import Celery
+from celery.signals import task_prerun
 from django.conf import settings
-from django.db import transaction
+from django.db import close_old_connections, transaction
 from kombu.transport import TRANSPORT_ALIASES
 
 from grader.cli import use_site_settings
@@ -45,7 +46,13 @@ else:
         broker_url="folder://localhost",
         broker_transport_options={"folder": str(settings.DATA_FOLDER / "queue")},
     )
+app.conf["CELERY_DB_REUSE_MAX"] = 10_000  # otherwise Celery reconnects for every task
 app.autodiscover_tasks()
+
+
+@task_prerun.connect
+def _drop_broken_connections(**signal: Any) -> None:
+    close_old_connections()
 
 
 def enqueue(task: Any, *ids: int | str, queue: Queue) -> None:

@@ -55,6 +55,7 @@ def database(folder: Path) -> dict[str, Any]:
     if config["ENGINE"].endswith("sqlite3"):
         # Taking the write lock at BEGIN lets writers queue, where upgrading a read would fail.
         # FULL means that an acknowledged answer survives a power cut.
+        config["ENGINE"] = "grader.core.sqlite"
         config["OPTIONS"] = {
             "transaction_mode": "IMMEDIATE",
             "timeout": 20,

@@ -3,6 +3,7 @@
 import codecs
 from pathlib import Path
 
+from problems import bank
 from problems.errors import TemplateError
 from problems.images import MAX_SECTION_LENGTH
 from problems.loading import MAX_LENGTH
@@ -40,3 +41,9 @@ def read_template(path: Path) -> Template:
         raise TemplateError(f"{path}: {error.strerror}") from None
     except TemplateError as error:
         raise TemplateError(f"{path}: {error}") from None
+
+
+def find_template(name: str) -> Template:
+    """A template as a command line names it: by its id in the bank, or by its file."""
+    is_file = name not in bank.ids() and ("." in name or "/" in name or Path(name).exists())
+    return read_template(Path(name)) if is_file else bank.get(name)

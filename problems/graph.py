@@ -56,6 +56,10 @@ class StepGraph:
     def parts_reached_by(self, step: str) -> Iterator[str]:
         return (part for part in self.parts if part == step or step in self.sources[part])
 
+    def diagnosis(self, mistake: KnownMistake, part: str) -> str:
+        is_first = next(self.parts_reached_by(mistake.step)) == part
+        return ("" if is_first else "This goes back to an earlier step. ") + mistake.spec.say
+
     def mistakes_reaching(self, part: str) -> list[KnownMistake]:
         """The part's own mistakes first, then those of ever earlier steps."""
         reaching = (m for m in self.mistakes if m.step == part or m.step in self.sources[part])

@@ -214,6 +214,8 @@ def _readers_in(
     yield ("hint",), step.hint, shown
     yield ("value",), step.value, earlier
     yield ("working",), step.working, earlier
+    for position, route in enumerate(step.also):
+        yield ("also", position), route, earlier
     yield ("title",), step.title, worked
     yield ("why",), step.why, worked
     for choice, text in (step.choices or {}).items():

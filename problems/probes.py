@@ -12,7 +12,7 @@ import numpy as np
 from problems import presentation
 from problems.fairness import first_change, rounded_working
 from problems.formulas import FormulaError, Value, to_plain
-from problems.graph import KnownMistake
+from problems.graph import KnownMistake, evaluate
 from problems.latex_lint import latex_faults
 from problems.marking import Rules, judges_for
 from problems.marking.judge import Judge
@@ -55,11 +55,13 @@ def _key_faults(variant: Variant) -> Iterator[str]:
             yield f"given '{name}': {value} has too many digits to show; add 'round'"
     for name, step in variant.template.graph.steps.items():
         key = variant.values[name]
-        try:
-            if step.working and not _agree(shown := step.working(variant.values), key):
-                yield f"step '{name}': its working gives {_brief(shown)}, not {_brief(key)}"
-        except FormulaError as error:
-            yield f"step '{name}': its working fails: {error}"
+        for route in step.other_routes:
+            what = "its working" if route is step.working else f"the route {route.source}"
+            try:
+                if not _agree(result := evaluate(step, route, variant.values), key):
+                    yield f"step '{name}': {what} gives {_brief(result)}, not {_brief(key)}"
+            except FormulaError as error:
+                yield f"step '{name}': {what} fails: {error}"
     for part, mark in variant.mark({p: _typed(v) for p, v in variant.answers.items()}).items():
         if mark.credit != 1:
             yield f"step '{part}': the key is marked {mark.status}"

@@ -165,6 +165,7 @@ class Step(_Section):
     why: TextField | None = None
     hint: TextField | None = None
     working: FormulaField | None = None
+    also: list[FormulaField] = Field([], max_length=6)
     symbol: Words = ""
     unit: UnitName = ""
     tolerance: Annotated[
@@ -193,6 +194,11 @@ class Step(_Section):
         if self.bounds and self.bounds[0] >= self.bounds[1]:
             raise ValueError("bounds are [least, greatest]")
         return self
+
+    @cached_property
+    def other_routes(self) -> list[Formula]:
+        """Formulas besides `value` that lead to the same result."""
+        return [self.working, *self.also] if self.working else self.also
 
     @property
     def kind(self) -> Literal["number", "choice", "drawing"]:

@@ -81,7 +81,7 @@ def workload(document: Document, graph: StepGraph) -> Workload:
         cost(spec.value, spec.when) + _JUDGING[graph.steps[step].kind] + onward[step]
         for _, step, spec in graph.mistakes
     )
-    extras = cost(*(step.working for step in graph.steps.values()))
+    extras = routes = cost(*(f for step in graph.steps.values() for f in step.other_routes))
     for axes in (step.axes for step in graph.steps.values() if step.axes):
         extras += cost(axes.failure_line, *(guide.value for guide in axes.guides))
     steps = sum(own.values())
@@ -89,7 +89,7 @@ def workload(document: Document, graph: StepGraph) -> Workload:
     figures = (*document.figure, *document.solution_figure)
     return Workload(
         draw=draw + rules + extras + 2 * steps + mistakes,  # the key, then rounded working
-        marking=extras + 3 * steps + 2 * mistakes,  # from the key and from the student's numbers
+        marking=extras + 2 * routes + 3 * steps + 2 * mistakes,  # from the key and the student's
         figures=sum(cost(*figure.formulas) for figure in figures),
         chain=max(chains.values()),
     )

@@ -30,9 +30,17 @@ def counted(number: float, singular: str, plural: str = "") -> str:
     return f"{points(number)} {singular if number == 1 else plural or singular + 's'}"
 
 
+class _Environment(Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        # Jinja tries the attribute first, which costs an exception for each key of a question.
+        if type(obj) is dict and attribute in obj:
+            return obj[attribute]
+        return super().getattr(obj, attribute)
+
+
 def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "lstrip_blocks": True}
-    jinja = Environment(**options)
+    jinja = _Environment(**options)
     jinja.globals.update(url=url, static=cache(static), get_messages=get_messages, UNITS=UNITS)
     jinja.filters.update(when=when, points=points, counted=counted)
     return jinja

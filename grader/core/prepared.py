@@ -28,7 +28,7 @@ def prepared(build: Callable[..., QuerySet[Any, Row]]) -> Callable[..., list[Row
         compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
         sql, parameters = compiler.as_sql()
         converters = compiler.get_converters([column for column, *_ in compiler.select])
-        compiler.get_converters = lambda columns: converters  # type: ignore[method-assign, assignment]
+        compiler.get_converters = lambda columns: converters
         return queryset, compiler, sql, parameters
 
     def rows(*ids: int) -> list[Row]:

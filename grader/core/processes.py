@@ -22,6 +22,8 @@ def run_web(port: int) -> None:
     from granian.constants import Interfaces
     from granian.log import LogLevels
 
+    # When cores are short, marking goes first: an unmarked answer only brings more polls.
+    os.nice(4)
     Granian(
         "grader.wsgi:application",
         address="127.0.0.1",
@@ -42,7 +44,7 @@ def run_worker(role: str) -> None:
     django.setup()
     threading.Thread(target=_beat, args=[role], daemon=True).start()
     if role == "background":
-        os.nice(5)
+        os.nice(8)
     os.environ["CELERY_SKIP_CHECKS"] = "1"  # `serve` has run Django's
     app.worker_main(
         [

@@ -71,7 +71,8 @@ class Person(BaseModel):
         roles = {role.removeprefix(_MEMBERSHIP).lstrip("#/") for role in self.roles}
         kinds = {role.partition("#")[0] for role in roles}
         # Assistants are sent as instructors too.
-        if any(role.startswith(("Instructor#TeachingAssistant", "TeachingAs")) for role in roles):
+        helpers = ("Instructor#TeachingAs", "TeachingAs", "Instructor#Grader", "Instructor#Guest")
+        if any(role.startswith(helpers) for role in roles):
             return Role.ASSISTANT
         if kinds & {"Instructor", "Administrator"}:
             return Role.INSTRUCTOR

@@ -55,6 +55,8 @@ def resend(links: QuerySet[Link]) -> None:
     """Sends even those scores that the LMS is thought to hold."""
     scores = Score.objects.filter(link__in=links)
     scores.update(confirmed=None, delivery=Delivery.NOTHING, due_at=None, edition=new_secret())
+    # Those with no grade now are not queued below, but what was sent for them must be cleared.
+    scores.exclude(stamped_at=None).update(delivery=Delivery.PENDING, due_at=timezone.now())
     queue(links)
 
 

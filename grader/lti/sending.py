@@ -3,7 +3,7 @@
 import logging
 import time
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from django.db.models import Max, QuerySet
@@ -12,7 +12,7 @@ from pylti1p3.assignments_grades import AssignmentsGradesService
 from pylti1p3.grade import Grade as LmsGrade
 
 from grader.assignments.models import Sitting
-from grader.assignments.terms import Terms, items_of, points_possible
+from grader.assignments.terms import LAST_MINUTE, Terms, items_of, points_possible
 from grader.celery import Queue, app, enqueue
 from grader.gradebook.models import Grade
 from grader.lti.models import LONG_AGO, Delivery, Link, Platform, Score
@@ -127,23 +127,30 @@ def _standings(link: Link, scores: list[Score]) -> dict[int, Standing]:
 def _deliver(score: Score, standing: Standing | None, connector: Connector) -> bool:
     """Returns whether the LMS took a score."""
     now = timezone.now()
+    is_held = standing and standing.points is not None and not standing.terms.shows_marks
+    # The LMS may still hold a score that is not this one, say from the activity's last assignment.
+    may_hold_another = score.stamped_at and score.confirmed is None
     if standing is None or (standing.points is None and score.stamped_at is None):
         _settle(score, Delivery.NOTHING)
-    elif standing.points is not None and not standing.terms.shows_marks:
+    elif is_held and not may_hold_another:
         _settle(score, Delivery.HELD, _when_to_look_again(standing.terms))
     elif score.confirmed == [standing.points, standing.maximum]:
         _settle(score, Delivery.NOTHING if standing.points is None else Delivery.SENT)
     elif score.stamped_at and now < score.stamped_at + SECOND:
         # Moodle refuses a score that is stamped in the same second as the one before.
         _settle(score, Delivery.PENDING, score.stamped_at + SECOND)
-    else:
+    elif not is_held:
         return _post(score, standing, connector)
+    elif _post(score, replace(standing, points=None), connector):
+        _settle(score, Delivery.HELD, _when_to_look_again(standing.terms))
+        return True
     return False
 
 
 def _when_to_look_again(terms: Terms) -> datetime:
     """Marks can come out as time passes. A change of terms rings for itself."""
-    coming = [at + SECOND for at in (terms.closes_at, terms.ends_at) if at and at >= terms.now]
+    moments = (terms.closes_at and terms.closes_at + LAST_MINUTE, terms.ends_at)
+    coming = [at + SECOND for at in moments if at and at >= terms.now]
     return min([*coming, terms.now + LOOK_AGAIN_AFTER])
 
 

@@ -23,7 +23,7 @@ DETAILS = {
     "lms_id": "Canvas ID",
 }
 _LONGEST = {name: getattr(Enrolment, name).field.max_length for name in DETAILS}
-_NOTHING = re.compile(r"[-–—]*|n/a|null", re.IGNORECASE)
+_NOTHING = re.compile(r"[-–—]*|[nN]/[aA]|NULL")  # a database writes NULL; Null is a surname
 _GROUPED = re.compile(r"[1-9]\d{0,2}([ ,.'’]\d{3})+")
 _SUFFIX = re.compile(r"(Jr|Sr|Jnr|Snr|II|III|IV)\.?")
 _TOTAL = re.compile(r"(grand )?(totals?|average|summe|gesamt|итого)\b.*", re.IGNORECASE)

@@ -37,7 +37,8 @@ def answers_in(form: Mapping[str, object], issued: IssuedVariant) -> Answers:
 
 def newer_answers(issued: IssuedVariant, answers: Answers, untouched: Collection[str]) -> Answers:
     """What another tab or device has since saved, for boxes that this page has not changed."""
-    saved = next((draft.answers for draft in _drafts(issued.pk)), {}) if untouched else {}
+    drafts = _drafts(issued.pk) if untouched else []
+    saved: Answers = drafts[0].answers if drafts else {}
     asked = asked_parts(issued.item)
     return {
         part: text

@@ -116,8 +116,7 @@ class Copy:
             value = working.result(part.name)
             if value is not None and value not in seen and not judge.matches(value, part.key):
                 seen.add(value)
-                lead = "" if is_own else "This goes back to an earlier step. "
-                yield value, lead + mistake.spec.say
+                yield value, self.variant.template.graph.diagnosis(mistake, part.name)
 
     def near_band(self, part: Part) -> Band | None:
         share = self.problem.rules.near_band

@@ -123,9 +123,7 @@ class _Script:
             return Mark("carried", self.rules.carried_credit, _CARRIED)
         for mistake in self.graph.mistakes_reaching(part):
             if self._shows(mistake, part, judge, answer):
-                is_first = next(self.graph.parts_reached_by(mistake.step)) == part
-                lead = "" if is_first else "This goes back to an earlier step. "
-                return Mark("mistake", 0.0, lead + mistake.spec.say, mistake.id)
+                return Mark("mistake", 0.0, self.graph.diagnosis(mistake, part), mistake.id)
         return judge.fault(answer, [judge.key, *own])
 
     def _is_nearer_a_mistake(self, part: str, answer: Value, followed: list[Value]) -> bool:
@@ -162,7 +160,7 @@ class _Script:
 def _results(part: str, judge: Judge, *workings: Working) -> list[Value]:
     """Where the part's formula, and each other route to it, lead in these workings."""
     step, results = judge.step, [working.result(part) for working in workings]
-    for route, working in product(filter(None, [step.working]), workings):
+    for route, working in product(step.other_routes, workings):
         with suppress(FormulaError):
             results.append(evaluate(step, route, working))
     return [result for result in results if result is not None and judge.is_plausible(result)]

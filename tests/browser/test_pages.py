@@ -8,8 +8,9 @@ from tests.support.browser import PHONE, assert_accessible, sign_in
 
 STAFF_PAGES = """
     / /account/ /instructors/ /bank/ /bank/embankment/ /courses/new/ /courses/1/
-    /courses/1/settings/ /courses/1/copy/ /courses/1/history/ /courses/1/people/ /courses/1/people/add/
-    /courses/1/people/2/ /courses/1/assignments/new/ /courses/1/assignments/new/?kind=exam
+    /courses/1/settings/ /courses/1/copy/ /courses/1/history/ /courses/1/people/
+    /courses/1/people/add/ /courses/1/people/2/ /courses/1/assignments/new/
+    /courses/1/assignments/new/?kind=exam
     /assignments/1/ /assignments/1/settings/ /assignments/1/copy/ /assignments/1/problems/
     /assignments/1/marking/ /assignments/1/errors/ /assignments/1/regrades/1/ /assignments/3/
     /assignments/1/students/2/ /assignments/1/students/2/extension/ /problems/1/parts/

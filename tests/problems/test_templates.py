@@ -147,6 +147,7 @@ def test_a_legacy_code_page_is_refused_rather_than_guessed(tmp_path):
     [
         ("ask: Sum", "ask: Sum, bounds: [0, 30]", "step 'total': .* is outside its bounds"),
         ("ask: Sum", "ask: Sum, working: x - y", "step 'total': its working gives"),
+        ("ask: Sum", "ask: Sum, also: [x * y]", r"step 'total': the route x \* y gives"),
         ("x + y", "sqrt(x - 15)", "step 'total': "),
         ("ask: Sum", r"ask: Sum, why: $\sigmaa$", r"step 'total': unknown command \\sigmaa"),
         ("ask: Sum", "ask: Sum, why: $x", r"not between a pair of \$"),

@@ -79,6 +79,8 @@ steps:
       away $\sigma_\mathrm{oct}^2$ leaves the square of the shear stress, in which only differences remain.
     value: octahedral_stresses(sigma1, sigma2, sigma3).tau
     working: sqrt((sigma1 - sigma2)**2 + (sigma2 - sigma3)**2 + (sigma3 - sigma1)**2) / 3
+    also:
+      - sqrt((sigma1**2 + sigma2**2 + sigma3**2) / 3 - sigma_oct**2)
     unit: kPa
     tolerance: {absolute: 0.2}
     bounds: [16, 220]
@@ -101,6 +103,8 @@ steps:
     symbol: \tau'_\mathrm{oct}
     why: The pore pressure cancels in every difference of two stresses. Water carries no shear.
     value: tau_oct
+    also:
+      - sqrt(((sigma1 - u)**2 + (sigma2 - u)**2 + (sigma3 - u)**2) / 3 - sigma_oct_eff**2)
     unit: kPa
     tolerance: {absolute: 0.2}
     bounds: [16, 220]

@@ -58,6 +58,9 @@ steps:
     why: The circle is $\sigma_1 - \sigma_3$ wide. Its radius is the largest shear stress on any plane.
     value: mit_invariants(sigma1, sigma3).t
     working: (sigma1 - sigma3) / 2
+    also:
+      - sigma1 - centre
+      - centre - sigma3
     unit: kPa
     bounds: [12, 330]
     points: 0.5
@@ -90,6 +93,8 @@ steps:
     why: The shear stress is the height of the same point above the axis.
     value: stresses_on_plane(centre + radius, centre - radius, theta).tau
     working: radius * sin(2 * theta)
+    also:
+      - sqrt(radius**2 - (sigma_n - centre)**2)
     unit: kPa
     tolerance: {absolute: 0.2}
     bounds: [5, 330]

@@ -79,6 +79,10 @@ steps:
     why: The centre lies midway between the principal stresses.
     value: mit_invariants(sigma1_f, sigma3).s
     working: (sigma1_f + sigma3) / 2
+    also:
+      - sigma3 + t_f
+      - sigma1_f - t_f
+      - (abs(t_f) - c * cos(phi)) / sin(phi)
     unit: kPa
     bounds: [75, 1050]
     mistakes:
@@ -89,6 +93,9 @@ steps:
     ask: Deviator stress at failure
     why: The deviator stress is the circle's diameter, twice $t_f$.
     value: sigma1_f - sigma3
+    also:
+      - 2 * t_f
+      - 2 * (s_f - sigma3)
     unit: kPa
     bounds: [50, 1300]
     mistakes:
@@ -100,6 +107,9 @@ steps:
     why: The cell pressure acts in both horizontal directions, so it counts twice.
     value: cambridge_invariants(sigma1_f, sigma3).p
     working: (sigma1_f + 2 * sigma3) / 3
+    also:
+      - sigma3 + q_f / 3
+      - s_f - t_f / 3
     unit: kPa
     bounds: [65, 850]
     mistakes:
@@ -159,6 +169,8 @@ steps:
       than the envelope{% endif %}.
     value: kf_line(c, phi).alpha
     working: atan(sin(phi))
+    also:
+      - atan((t_f - a) / s_f)
     unit: deg
     bounds: [18, 30]
     mistakes:
@@ -171,6 +183,8 @@ steps:
     why: The circle runs from $\sigma'_3 = {{ sigma3 }}$ to $\sigma'_{1f} = {{ sigma1_f }}$, and just touches the envelope.
     draw: circle
     value: circle((sigma1_f + sigma3) / 2, (sigma1_f - sigma3) / 2)
+    also:
+      - circle(s_f, t_f)
     axes:
       x_label: σ′ (kPa)
       y_label: τ (kPa)

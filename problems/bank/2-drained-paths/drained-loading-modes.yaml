@@ -150,6 +150,9 @@ steps:
     symbol: s'_f
     why: Follow the path from its start at $\sigma'_0$ until $t = t_f$.
     value: sigma0 + t_f / slope_ts
+    also:
+      - (abs(t_f) - c * cos(phi)) / sin(phi)
+      - sigma0 + (d_axial + d_radial) * abs(t_f)
     unit: kPa
     bounds: [45, 950]
     mistakes:

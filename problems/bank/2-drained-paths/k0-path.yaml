@@ -65,6 +65,9 @@ steps:
     why: The centre lies midway between the principal stresses.
     value: mit_invariants(sigma_v, sigma_h).s
     working: (sigma_v + sigma_h) / 2
+    also:
+      - sigma_v - t0
+      - sigma_h + t0
     unit: kPa
     bounds: [40, 415]
     mistakes:
@@ -127,6 +130,8 @@ steps:
       The horizontal plane's point is $(\sigma'_v, \tau_f)$. It lies $t_0$ along the axis from the centre
       and $\tau_f$ above the axis, so $t_f^2 = t_0^2 + \tau_f^2$.
     value: sqrt(t_f**2 - t0**2)
+    also:
+      - sqrt(t_f**2 - (sigma_v - s_f)**2)
     unit: kPa
     tolerance: 2%
     bounds: [10, 190]

@@ -82,6 +82,8 @@ steps:
     why: The cell pressure is constant and $B = 1$, so Skempton's equation becomes $\Delta u = A\,q$.
     value: skempton_a(deviator, du_f)
     working: du_f / deviator
+    also:
+      - du_f / (2 * c_u)
     bounds: [-0.5, 1.5]
     mistakes:
       - value: 2 * du_f / deviator
@@ -96,6 +98,8 @@ steps:
     symbol: \sigma'_{3f}
     why: Effective stress is total stress less the whole pore pressure, back pressure included.
     value: sigma3 - u_f
+    also:
+      - sigma3 - u0 - A_f * deviator
     unit: kPa
     bounds: [25, 290]
     mistakes:
@@ -129,6 +133,9 @@ steps:
       so $\sin\phi'$ is the radius over the distance to the centre.
     value: mobilised_friction_angle(s_f, c_u)
     working: asin(c_u / s_f)
+    also:
+      - asin(deviator / (deviator + 2 * sigma3_f))
+      - asin(c_u / (sigma3 - u0 + (1 - 2 * A_f) * c_u))
     unit: deg
     points: 2
     bounds: [18, 34]

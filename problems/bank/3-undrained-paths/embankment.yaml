@@ -126,6 +126,8 @@ steps:
     why: This is the centre of the effective Mohr circle. With $t_0$, it fixes the start of the path.
     value: mit_invariants(sigma_v_eff, sigma_h_eff).s
     working: (sigma_v_eff + sigma_h_eff) / 2
+    also:
+      - sigma_v_eff - t0
     unit: kPa
     tolerance: {absolute: 1}  # it may be worked from much larger total stresses
     bounds: [22, 110]
@@ -196,6 +198,8 @@ steps:
     symbol: s'_1
     why: The total $s$ rises by the mean of the two increases, and the excess pore pressure is taken off.
     value: s0_eff + (d_sigma_v + d_sigma_h) / 2 - du
+    also:
+      - s0_eff + (1 - 2 * A_f) * (t_final - t0)
     unit: kPa
     tolerance: {absolute: 1}  # it may be worked from much larger total stresses
     bounds: [12, 120]
@@ -220,6 +224,8 @@ steps:
       {% else %}The path ends short of the line.{% endif %}
     choices: {yes: "Yes", no: "No"}
     value: reaches_failure(0, phi, s_final_eff, t_final)
+    also:
+      - t_final >= (s0_eff - (1 - 2 * A_f) * t0) / (cosec(phi) - 1 + 2 * A_f)
     mistakes:
       - value: t_final >= s_final_eff * tan(phi)
         say: Compare t with the Kf line, not with the envelope. Is that line's slope tan φ′ or sin φ′?
@@ -252,6 +258,10 @@ steps:
     hint: Find $t$ where the effective path meets the $K_f$ line. How much $t$ does each metre of fill add?
     why: Each metre of fill adds $I \gamma_\mathrm{fill} (1 - r)/2$ to $t$, and there is room for only $t_f - t_0$.
     value: 2 * (t_f - t0) / (influence * gamma_fill * (1 - lateral_ratio))
+    also:
+      - height * (t_f - t0) / (t_final - t0)
+      - 2 * height * (t_f - t0) / (d_sigma_v - d_sigma_h)
+      - height * (s0_eff * sin(phi) - t0) / (t_final - t0 - (s_final_eff - s0_eff) * sin(phi))
     unit: m
     tolerance: 2%  # it rests on the difference of two rounded stresses
     points: 2

@@ -81,6 +81,8 @@ steps:
       $\Delta s' / \Delta t = 1 - 2A_f$, and on the plot this is $\cot\beta$.
     value: skempton_a_from_angle(beta)
     working: (1 - cot(beta)) / 2
+    also:
+      - (sigma0 + t_f - t_f / tan(alpha)) / (2 * t_f)
     tolerance: {absolute: 0.01}
     bounds: [-0.3, 1]
     mistakes:
@@ -103,6 +105,9 @@ steps:
     why: The cell pressure is constant, so $\Delta u = A_f\,q$, and the deviator stress $q$ is twice $t$.
     value: skempton_pore_pressure(A_f, 1, 2 * t_f, 0)
     working: 2 * A_f * t_f
+    also:
+      - sigma0 + t_f - t_f / tan(alpha)
+      - t_f * (1 - cot(beta))
     unit: kPa
     tolerance: {relative: 2%, absolute: 1.5}  # as the gap between the paths, it is a difference of rounded stresses
     bounds: [-140, 210]

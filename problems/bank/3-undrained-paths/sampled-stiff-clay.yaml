@@ -117,6 +117,8 @@ steps:
       $p' = 0 - u_i$: the pore water goes into suction, and that holds the sample together.
     value: sampling_pore_pressure(sigma_v_eff, sigma_h_eff)
     working: -((sigma_v_eff + 2 * sigma_h_eff) / 3)
+    also:
+      - -sigma_v_eff * (1 + 2 * K0) / 3
     unit: kPa
     bounds: [-250, -50]
     mistakes:
@@ -153,6 +155,8 @@ steps:
       $K_f$ line, $t = c' \cos\phi' + s' \sin\phi'$, and solve for $t$.
     value: undrained_failure(c, phi, s0, 0, A_f).t
     working: (c * cot(phi) + s0) / (cosec(phi) - 1 + 2 * A_f) if phi > 0 else c
+    also:
+      - (c * cot(phi) + (sigma_v_eff + 2 * sigma_h_eff) / 3) / (cosec(phi) - 1 + 2 * A_f)
     unit: kPa
     points: 2
     bounds: [30, 340]

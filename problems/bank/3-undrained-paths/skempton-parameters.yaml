@@ -70,6 +70,8 @@ steps:
       In the second stage $\Delta\sigma_3 = 0$, so $\Delta u = B A q$. The ratio of pore pressure to
       deviator stress is therefore the product $AB$, and it must be divided by $B$.
     value: du_shear / (B * deviator)
+    also:
+      - ((du_cell + du_shear) / B - d_sigma3) / deviator
     points: 2
     bounds: [-0.5, 1.5]
     mistakes:

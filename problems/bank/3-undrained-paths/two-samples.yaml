@@ -89,6 +89,8 @@ steps:
       the water takes all of the rise in $p$. This is Skempton's equation with a shear parameter of $1/3$.
     value: skempton_pore_pressure(1 / 3, 1, q_a, 0)
     working: q_a / 3
+    also:
+      - p_a - sigma0
     unit: kPa
     bounds: [15, 165]
     mistakes:
@@ -135,6 +137,8 @@ steps:
       The radial stress has fallen by $q_B$, and it counts twice in the mean. The drain is open, so
       there is no excess pore pressure and $p' = p$.
     value: sigma0 - 2 * q_b / 3
+    also:
+      - sigma_r + q_b / 3
     unit: kPa
     bounds: [50, 325]
     mistakes:
@@ -175,6 +179,8 @@ steps:
     why: Since $p'$ cannot change, the path is vertical. It ends at the same $q$, because water carries no shear.
     draw: path
     value: path([sigma0, 0], [p_a_eff, q_a])
+    also:
+      - path([sigma0, 0], [sigma0, q_a])
     axes: {x_label: p′ (kPa), y_label: q (kPa), height: 0.8}
     mistakes:
       - value: path([sigma0, 0], [p_a, q_a])

@@ -96,6 +96,8 @@ steps:
     symbol: s'_f
     why: Follow the effective path up to $t_f$. As a check, the point must lie on the $K_f$ line.
     value: s0 + (1 - 2 * A_f) * (t_f - t0)
+    also:
+      - (abs(t_f) - c * cos(phi)) / sin(phi)
     unit: kPa
     bounds: [40, 430]
     mistakes:
@@ -112,6 +114,8 @@ steps:
     why: The cell pressure is constant, so $\Delta u = A_f\,\Delta q$, and $q$ has risen by twice as much as $t$.
     value: skempton_pore_pressure(A_f, 1, 2 * (t_f - t0), 0)
     working: 2 * A_f * (t_f - t0)
+    also:
+      - s0 + t_f - t0 - s_f
     unit: kPa
     tolerance: {relative: 2%, absolute: 1}  # it rests on the difference of two rounded stresses
     bounds: [4, 135]
@@ -140,6 +144,8 @@ steps:
     why: Only the axial stress changes, so the path rises at 45°. It stops at $t_f$, when the effective path fails.
     draw: path
     value: path([s0, t0], [s0 + t_f - t0, t_f])
+    also:
+      - path([s0, t0], [s_f + du_f, t_f])
     axes: {x_label: s (kPa), y_label: t (kPa)}
     mistakes:
       - value: path([s0, t0], [s_f, t_f])

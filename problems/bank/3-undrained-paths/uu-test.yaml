@@ -86,6 +86,9 @@ steps:
     ask: Pore pressure in A at failure
     why: The pore pressure is the distance from the centre of the effective circle to that of the total one.
     value: sigma3 + c_u - s_f
+    also:
+      - sigma3 + deviator / 2 - s_f
+      - sigma3 - c_u * (cosec(phi) - 1)
     unit: kPa
     tolerance: {absolute: 1}  # it is the difference of two larger, rounded stresses
     bounds: [-100, 400]
@@ -116,6 +119,9 @@ steps:
     symbol: u_{fB}
     why: The effective circle stays where it is, so the pore pressure moves with the cell pressure.
     value: u_f + sigma3_b - sigma3
+    also:
+      - sigma3_b + c_u_b - s_f
+      - sigma3_b - c_u_b * (cosec(phi) - 1)
     unit: kPa
     tolerance: {absolute: 1}
     bounds: [-100, 600]
@@ -140,6 +146,8 @@ steps:
     why: It is the total circle moved by the pore pressure, to a centre of {{ s_f }}, where it touches the envelope.
     draw: circle
     value: circle(s_f, c_u)
+    also:
+      - circle(sigma3 + c_u - u_f, c_u)
     axes:
       x_label: σ′ (kPa)
       y_label: τ (kPa)

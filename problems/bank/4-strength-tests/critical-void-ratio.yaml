@@ -114,6 +114,8 @@ steps:
       attempt to contract passes load to the water, so the pore pressure rises and the sand loses
       strength. It may liquefy.{% else %}This sand has no tendency to change it.{% endif %}
     value: "'falls' if dilates == 'yes' else 'unchanged' if e_field == e_critical else 'rises'"
+    also:
+      - "'falls' if e_field < e_critical else 'rises'"
     choices:
       rises: It ends higher than it began.
       falls: It ends lower than it began.

@@ -89,6 +89,8 @@ steps:
     symbol: \tau_d
     why: The strength is the height of the envelope at that normal stress.
     value: c + sigma_design * tan(phi)
+    also:
+      - mean(tau_f) + (sigma_design - mean(sigma_n)) * tan(phi)
     unit: kPa
     tolerance: 2%
     bounds: [30, 200]

@@ -40,7 +40,8 @@ question: |
   {{ table("Test", sigma3, deviator, u) }}
 
   Plot $t = (\sigma'_1 - \sigma'_3)/2$ against $s' = (\sigma'_1 + \sigma'_3)/2$, and fit the $K_f$ line,
-  $t = a + s' \tan\alpha$. Use least squares of $t$ on $s'$, or a careful line by eye on a large plot.
+  $t = a + s' \tan\alpha$. Use least squares of $t$ on $s'$, or a careful line by eye on a full sheet
+  of graph paper; the small axes here will do only for a sketch.
   Do not round the sums in least squares. Then find the effective strength parameters.
 
 figure:
@@ -132,6 +133,9 @@ steps:
     symbol: c'
     why: The same comparison gives $a = c' \cos\phi'$.
     value: a / cos(phi)
+    also:
+      - a / sqrt(1 - tan(alpha)**2)
+      - (mean(t) - mean(s) * sin(phi)) / cos(phi)
     unit: kPa
     tolerance: {absolute: 2.5}
     bounds: [7, 65]

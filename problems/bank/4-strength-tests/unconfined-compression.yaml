@@ -88,6 +88,8 @@ steps:
       With $\sigma_3 = 0$ and $\sigma_1 = q_u$, the Mohr circle has the diameter $q_u$. The undrained
       envelope is level and touches the top of the circle, so $c_u$ is the radius.
     value: q_u / 2
+    also:
+      - 1000 * load / (2 * area)
     unit: kPa
     tolerance: {absolute: 0.2}
     bounds: [19, 143]

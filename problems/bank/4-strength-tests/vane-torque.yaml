@@ -71,6 +71,8 @@ steps:
       $2\pi c_u x^2\,dx$ from the axis to $r$ gives $\tfrac{2}{3}\pi r^3 c_u$, which is $\pi d^3 c_u / 12$.
     value: vane_torque(2 * radius, height, c_u, ends=1) - vane_torque(2 * radius, height, c_u, ends=0)
     working: 2 * pi * radius**3 * c_u / (3 * 10**6)
+    also:
+      - torque_side * radius / (3 * height)
     unit: N*m
     tolerance: {absolute: 0.005}
     bounds: [0.2, 14]
@@ -100,6 +102,9 @@ steps:
     symbol: T_\mathrm{bottom}
     why: With its top level with the base of the borehole, the vane has no clay above it to shear.
     value: torque_side + torque_end
+    also:
+      - torque_both - torque_end
+      - (torque_both + torque_side) / 2
     unit: N*m
     bounds: [2, 195]
     mistakes:

@@ -132,6 +132,8 @@ steps:
       {% if q_y > q_f %}This is below $q_y$. The clay yielded above the critical state line, so yield was its
       peak, and it has softened since.{% else %}The clay has hardened all the way from yield, with no peak.{% endif %}
     value: M * p_f
+    also:
+      - 3 * (p_f - p0)
     unit: kPa
     bounds: [55, 1000]
     mistakes:
@@ -145,6 +147,8 @@ steps:
       The critical state line passes through the top of every ellipse, halfway along it. So the ellipse has
       {% if pc_f > pc %}grown from{% elif pc_f < pc %}shrunk from{% else %}stayed at{% endif %} {{ pc }}.
     value: 2 * p_f
+    also:
+      - p_f + q_f**2 / (M**2 * p_f)
     unit: kPa
     bounds: [150, 1380]
     points: 0.5
@@ -160,6 +164,9 @@ steps:
       width of the ellipse, with slope $\lambda - \kappa$. Overall this clay
       {% if e_f > e0 %}dilates{% else %}contracts{% endif %}.
     value: e0 - kappa * ln(p_f / p0) - (lam - kappa) * ln(pc_f / pc)
+    also:
+      - e0 + (lam - kappa) * ln(pc / 2) + kappa * ln(p0) - lam * ln(p_f)
+      - e0 - kappa * ln(pc / p0) - lam * ln(pc_f / pc) + kappa * ln(2)
     tolerance: {relative: 0%, absolute: 0.016}
     bounds: [0.35, 2.1]
     mistakes:

@@ -85,6 +85,9 @@ steps:
     why: Two constants fix an isotropic elastic material, so $G$ follows. It needs no prime, because water carries no shear.
     value: shear_modulus(E, poisson)
     working: E / (2 * (1 + poisson))
+    also:
+      - 3 * K * (1 - 2 * poisson) / (2 * (1 + poisson))
+      - 3 * K * E / (9 * K - E)
     unit: kPa
     bounds: [370, 12000]
     mistakes:
@@ -114,6 +117,8 @@ steps:
     why: The same formula holds anywhere on the swelling line, with the stress and void ratio at that point.
     value: bulk_modulus(kappa, e_c, pc)
     working: (1 + e_c) * pc / kappa
+    also:
+      - K * (1 + e_c) * pc / ((1 + e0) * p0)
     unit: kPa
     bounds: [2500, 72000]
     mistakes:
@@ -129,6 +134,8 @@ steps:
       Moduli worked out from the present stress tend to be too low for an overconsolidated clay. Randolph and
       his co-authors suggested half of the greatest bulk modulus instead.
     value: K_max / 2
+    also:
+      - (1 + e_c) * pc / (2 * kappa)
     unit: kPa
     bounds: [1250, 36000]
     points: 0.5

@@ -162,6 +162,9 @@ steps:
       {% elif p_f > p0 %}It is not negative, even though this clay tries to dilate: $p'$ has risen by no more
       than $p$ has.{% endif %}
     value: p0 + q_f / 3 - p_f
+    also:
+      - p0 - p_f + M * p_f / 3
+      - du_y + (q_f - q_y) / 3 + p0 - p_f
     unit: kPa
     tolerance: {absolute: 1.5}
     bounds: [-310, 70]

@@ -37,6 +37,7 @@ Total: #data.total
 
 #columns(2, gutter: 0.8cm, for (index, problem) in data.problems.enumerate() {
   problem-heading(index, problem)
+  block(sticky: true, text(size: 7.5pt, fill: quiet, problem.origin))
   table(
     columns: (auto, 1fr, auto, auto),
     align: (left, left, left, right),
@@ -64,5 +65,4 @@ Total: #data.total
   }) }
   for figure in problem.solution_figures { picture(figure, 7.6cm) }
   prose(problem.remark)
-  block(text(size: 7.5pt, fill: quiet, problem.origin))
 })

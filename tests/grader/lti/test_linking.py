@@ -57,6 +57,7 @@ def test_linking_a_course_takes_the_password_of_one_of_its_instructors(room, lms
     [
         ([INSTRUCTOR], "instructor"),
         (["Instructor"], "instructor"),
+        ([f"{MEMBERSHIP}/Instructor#Grader"], "assistant"),
         ([INSTRUCTOR, f"{MEMBERSHIP}/Instructor#TeachingAssistant"], "assistant"),
         ([f"{MEMBERSHIP}/Learner#NonCreditLearner"], "student"),
         (

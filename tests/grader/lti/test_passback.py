@@ -13,8 +13,8 @@ from grader.celery import Queue
 from grader.courses.models import Enrolment
 from grader.gradebook.models import Grade, Override
 from grader.gradebook.scores import grades_refreshed, refresh_grades
-from grader.lti import outbound, passback
-from grader.lti.models import Platform, Score
+from grader.lti import linking, outbound, passback
+from grader.lti.models import Link, Platform, Score
 from grader.lti.services import SCORE_SCOPE, Connector
 from grader.lti.tasks import sweep_lti
 from tests.support import classroom
@@ -134,7 +134,7 @@ def test_a_score_is_held_until_its_students_own_close(linked, lms, wait):
     Sitting.objects.create(assignment=linked.assignment, enrolment=extended.place, extra_days=1)
     answer(ordinary)
     answer(extended)
-    wait(minutes=10)
+    wait(minutes=11)  # with the whole of the last minute
     assert lms.posts == []
     wait(seconds=11)
     assert (lms.grade("s1"), lms.grade("s2")) == (10, None)
@@ -281,3 +281,26 @@ def test_queries_do_not_grow_with_the_class(linked):
     for n in range(1, 5):
         override(linked, arrive(linked, f"s{n}"), 1)
     assert queries() == few
+
+
+@pytest.mark.parametrize("has_hidden_grade", [False, True])
+def test_pointing_an_activity_elsewhere_clears_the_old_grade(linked, lms, wait, has_hidden_grade):
+    student = arrive(linked, "s1")
+    answer(student, "double")
+    assert lms.grade("s1") is not None
+    other = linked.assign(marks_shown="on_release").assignment
+    if has_hidden_grade:
+        other.grades.create(enrolment=student.place, points=3)
+    linking.point(linked.instructor.place, Link.objects.get(), other)
+    wait(seconds=5)
+    assert lms.grade("s1") is None
+
+
+def test_marks_shown_at_the_close_go_out_as_its_last_minute_ends(linked, lms, wait):
+    student = arrive(linked, "s1")
+    set_terms(linked, marks_shown="at_close", due_at=timezone.now() + timedelta(minutes=30))
+    answer(student, "double")
+    wait(minutes=30, seconds=2)
+    assert lms.grade("s1") is None
+    wait(seconds=65)
+    assert lms.grade("s1") is not None

@@ -8,11 +8,10 @@ from tqdm import tqdm
 
 from problems import bank
 from problems.errors import TemplateError
-from problems.files import read_template
+from problems.files import find_template
 from problems.formats.limits import limits
 from problems.formats.making import export
 from problems.formats.plan import FORMATS, ExportError, Plan, Problem
-from problems.template import Template
 
 MOST_VARIANTS = 10_000
 
@@ -21,11 +20,6 @@ def _count(text: str) -> int:
     if not text.isdecimal() or not 1 <= int(text) <= MOST_VARIANTS:
         raise ArgumentTypeError(f"must be a whole number from 1 to {MOST_VARIANTS}, not '{text}'")
     return int(text)
-
-
-def _load(name: str) -> Template:
-    is_file = name not in bank.ids() and ("." in name or "/" in name or Path(name).exists())
-    return read_template(Path(name)) if is_file else bank.get(name)
 
 
 class Command(BaseCommand):
@@ -63,7 +57,7 @@ class Command(BaseCommand):
         # The bank is public, so a seed that can be guessed gives the answers away.
         first = secrets.randbits(52) if options["seed"] is None else options["seed"]
         try:
-            problems = [Problem(_load(name)) for name in options["problem"]]
+            problems = [Problem(find_template(name)) for name in options["problem"]]
             _refuse_repeats(problems)
             only = problems[0].template.title if len(problems) == 1 else ""
             title = options["title"] or (only if format != "pdf" else "") or "Soil mechanics"

@@ -1,7 +1,6 @@
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from io import TextIOWrapper
-from pathlib import Path
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
@@ -10,19 +9,13 @@ from tqdm import tqdm
 from problems import bank, console
 from problems.check import FIGURE_SAMPLE, check_template
 from problems.errors import TemplateError
-from problems.files import read_template
-from problems.template import Template
+from problems.files import find_template
 
 
 def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(f"must be a whole number from 1 up, not '{text}'")
     return int(text)
-
-
-def _load(name: str) -> Template:
-    is_file = name not in bank.ids() and ("." in name or "/" in name or Path(name).exists())
-    return read_template(Path(name)) if is_file else bank.get(name)
 
 
 class Command(BaseCommand):
@@ -49,7 +42,9 @@ class Command(BaseCommand):
             if options["action"] == "list":
                 self.stdout.write(console.listing([bank.get(name) for name in bank.ids()]))
             elif options["action"] == "show":
-                self.stdout.write(console.variant(_load(options["name"]).variant(options["seed"])))
+                self.stdout.write(
+                    console.variant(find_template(options["name"]).variant(options["seed"]))
+                )
             else:
                 self._check(options["names"] or bank.ids(), options["variants"], options["figures"])
         except (TemplateError, bank.UnknownTemplate) as error:
@@ -61,7 +56,7 @@ class Command(BaseCommand):
             for name in names:
                 bar.set_description(name)
                 try:
-                    template = _load(name)
+                    template = find_template(name)
                 except (TemplateError, bank.UnknownTemplate) as error:
                     faults.append(str(error))
                     continue

@@ -1,0 +1,1 @@
+"""Measurements. Each module with a `main` is run as `python -m benchmarks.NAME`."""
