@@ -1,10 +1,12 @@
 """Marks stored submissions. Marking one twice changes nothing."""
 
 import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
-from django.db import InterfaceError, OperationalError, transaction
+from django.db import InterfaceError, OperationalError, connection, transaction
 from django.db.models import QuerySet
 
 from grader.assignments.models import Item
@@ -17,6 +19,8 @@ from grader.submissions.models import Marking, State, Submission
 from problems.variant import Variant
 
 logger = logging.getLogger(__name__)
+
+BATCH = 20
 
 
 class Outcome(NamedTuple):
@@ -37,43 +41,73 @@ def assess(submission: Submission, variant: Variant, item: Item) -> Outcome:
 
 
 @prepared
-def _pending(submission_id: int) -> QuerySet[Submission]:
-    pending = Submission.objects.filter(pk=submission_id, state=State.PENDING).order_by()
+def _pending(first_id: int, last_id: int) -> QuerySet[Submission]:
+    pending = Submission.objects.filter(pk__gte=first_id, pk__lte=last_id, state=State.PENDING)
     related = pending.select_related("variant__item__assignment__course", "variant__enrolment")
-    return related.defer("variant__question", "variant__solution")
+    return related.defer("variant__question", "variant__solution").order_by("pk")
+
+
+@prepared
+def _is_pending(submission_id: int) -> QuerySet[Submission, tuple[int]]:
+    return Submission.objects.filter(pk=submission_id, state=State.PENDING).values_list("pk")
 
 
 @app.task
 def mark_submission(submission_id: int) -> None:
-    for submission in _pending(submission_id):
-        mark(submission, submission.variant.item)
+    # SQLite has one writer at a time. A worker that took a turn for each submission would fall
+    # behind the web's many threads, so it takes along those that have arrived since.
+    others = BATCH if connection.vendor == "sqlite" else 0
+    if others and not _is_pending(submission_id):
+        return
+    _mark_all([(s, s.variant.item) for s in _pending(submission_id, submission_id + others)])
 
 
 def mark(submission: Submission, item: Item, *, never_lower: bool = False) -> None:
     """Adds the submission's marks under the item's present scheme, unless it has them."""
-    issued, revision = submission.variant, item.assignment.revision
-    outdated = Submission.objects.filter(pk=submission.pk, revision__lt=revision)
+    _mark_all([(submission, item)], never_lower=never_lower)
+
+
+def _mark_all(work: list[tuple[Submission, Item]], *, never_lower: bool = False) -> None:
+    assessed = []
+    for submission, item in work:
+        with _faults_noted(submission, item):
+            update_key(submission.variant, item)
+            parts, fraction = assess(submission, submission.variant.load(), item)
+            marking = Marking(submission=submission, parts=parts, fraction=fraction)
+            marking.revision, marking.version_id = item.assignment.revision, item.version_id
+            assessed.append((marking, item))
+    with transaction.atomic():
+        for marking, item in assessed:
+            with _faults_noted(marking.submission, item), transaction.atomic():
+                _record(marking, item, never_lower=never_lower)
+
+
+@contextmanager
+def _faults_noted(submission: Submission, item: Item) -> Iterator[None]:
+    """A fault with one submission is for the instructor to see, and holds up no other."""
     try:
-        update_key(issued, item)
-        outcome = assess(submission, issued.load(), item)
+        yield
     except (OperationalError, InterfaceError):
         raise  # the database is away, not the answer at fault: the sweeper will ring again
     except Exception as error:
         logger.exception("Could not mark submission %s", submission.pk)
+        outdated = Submission.objects.filter(
+            pk=submission.pk, revision__lt=item.assignment.revision
+        )
         outdated.update(error=f"{type(error).__name__}: {error}")
         outdated.filter(state=State.PENDING).update(state=State.FAILED)
-        return
-    marking = Marking(submission=submission, revision=revision, version_id=item.version_id)
-    marking.parts, marking.fraction = outcome
-    with transaction.atomic():
-        issued.enrolment.lock()
-        before = submission.markings.last() if never_lower else None
-        if before and before.fraction > marking.fraction:
-            marking.parts, marking.fraction = before.parts, before.fraction
-            marking.version_id, marking.is_kept = before.version_id, True
-        # The conditional update decides between workers that were handed the same submission.
-        if outdated.update(
-            state=State.MARKED, revision=revision, fraction=marking.fraction, error=""
-        ):
-            marking.save()
-            refresh_grades(item.assignment, issued.enrolment)
+
+
+def _record(marking: Marking, item: Item, *, never_lower: bool) -> None:
+    submission = marking.submission
+    submission.variant.enrolment.lock()
+    before = submission.markings.last() if never_lower else None
+    if before and before.fraction > marking.fraction:
+        marking.parts, marking.fraction = before.parts, before.fraction
+        marking.version_id, marking.is_kept = before.version_id, True
+    # The conditional update decides between workers that were handed the same submission.
+    outdated = Submission.objects.filter(pk=submission.pk, revision__lt=marking.revision)
+    current = {"revision": marking.revision, "fraction": marking.fraction}
+    if outdated.update(state=State.MARKED, error="", **current):
+        marking.save()
+        refresh_grades(item.assignment, submission.variant.enrolment)

@@ -211,3 +211,17 @@ def test_names_and_answers_stay_text(room):
     ]
     assert not any(re.search("<script>", page) for page in pages)
     assert "\n'=1+1<script>" in room.instructor.read("gradebook-csv", room.course)
+
+
+def test_a_fault_in_storing_one_mark_holds_up_no_other(room, monkeypatch):
+    item, people = room.assign(), [room.enrol(f"Student {number}") for number in range(3)]
+    for person in people:
+        person.submit(person.open(item), double=1)
+
+    def refresh(assignment, place):
+        assert place != people[1].place
+
+    monkeypatch.setattr(marking, "refresh_grades", refresh)
+    run_workers()
+    assert [s.state for s in Submission.objects.all()] == ["marked", "failed", "marked"]
+    assert Marking.objects.count() == 2
