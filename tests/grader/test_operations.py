@@ -49,7 +49,7 @@ def test_a_used_site_from_the_first_release_opens_with_the_same_questions_and_ma
     """The fixture was written on SQLite. Add one for a later release; never regenerate this one."""
     site = Site(tmp_path)
     assert site.manage("restore", USED_SITE).returncode == 0
-    assert site.run_python(REMARK) == "EXPECTED"
+    assert site.run_python(REMARK) == "13 [4.0, 21.25, 21.44, 21.64, 25.24]"
     site.manage("backup", tmp_path / "again.zip")
     before, after = contents(USED_SITE), contents(tmp_path / "again.zip")
     for label, rows in before.items():
