@@ -2,7 +2,11 @@ import os
 
 import pytest
 
+from tests.support.services import WITH_SERVICES
+
 pytest_plugins = ["tests.support.browser"]
+# These need servers or the package index, which the plain suite does not.
+collect_ignore = [] if WITH_SERVICES else ["browser/test_installs.py"]
 
 
 @pytest.hookimpl(wrapper=True)

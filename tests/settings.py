@@ -24,3 +24,6 @@ PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 SESSION_COOKIE_AGE = 100 * 365 * 24 * 3600  # tests move the clock by years
 # Otherwise every test client would list all of MathJax's files.
 WHITENOISE_AUTOREFRESH = True
+if not os.environ["DATABASE_URL"]:
+    # pytest-django does not know that our backend is SQLite, and would make up a file's name.
+    DATABASES["default"]["TEST"] = {"NAME": ":memory:"}  # noqa: F405

@@ -7,10 +7,7 @@ import pytest
 
 from tests.browser.test_main_job import run_main_job
 from tests.support.server import ROOT, Site
-from tests.support.services import WITH_SERVICES, RabbitMQ, Redis, database_url_for_tests
-
-# These need servers or the package index, which the plain suite does not.
-__test__ = WITH_SERVICES
+from tests.support.services import RabbitMQ, Redis, database_url_for_tests
 
 
 @pytest.mark.parametrize("service", [Redis, RabbitMQ])

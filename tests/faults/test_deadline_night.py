@@ -1,6 +1,5 @@
 """Whatever breaks, each acknowledged submission ends with exactly one mark or a visible error."""
 
-import shutil
 import time
 
 import psutil
@@ -56,8 +55,9 @@ def test_the_broker_stopped_and_emptied(night):
         if night.broker:
             night.broker.kill()
         else:
-            shutil.rmtree(queue.rename(queue.with_name("lost")))
-            queue.touch()  # a file in its place refuses every message
+            while queue.is_dir():  # a message may make the folder again in between
+                queue.rename(queue.with_name(f"lost-{time.time_ns()}"))
+                queue.touch()  # a file in its place refuses every message
         worker.resume()
         night.let_through(8)  # answers are still taken
         assert not night.site.is_healthy()
