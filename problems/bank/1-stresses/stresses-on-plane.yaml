@@ -93,8 +93,6 @@ steps:
     why: The shear stress is the height of the same point above the axis.
     value: stresses_on_plane(centre + radius, centre - radius, theta).tau
     working: radius * sin(2 * theta)
-    also:
-      - sqrt(radius**2 - (sigma_n - centre)**2)
     unit: kPa
     tolerance: {absolute: 0.2}
     bounds: [5, 330]
