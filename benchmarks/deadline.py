@@ -99,14 +99,15 @@ async def measure(site: Site) -> bool:
         for round_ in range(100):
             await other.regrade(3 + round_ % 2)
 
-    other.close()
-    regrading = asyncio.create_task(keep_regrading())
-    errors, wait = await rush(students)
-    if regrading.done():
-        regrading.result()  # raises what stopped it
-    regrading.cancel()
-    label = f"The same, while {other.size} other students are regraded"
-    met.append(verdict(label, f"{wait:.2f} s, {errors} errors", wait <= 2 and not errors))
+    for doing, job in {"regraded": keep_regrading, "exported": other.print_papers}.items():
+        other.close()
+        running = asyncio.create_task(job())
+        errors, wait = await rush(students)
+        if running.done():
+            raise RuntimeError("the job ended before the rush did") from running.exception()
+        running.cancel()
+        label = f"The same, while {other.size} others' work is {doing}"
+        met.append(verdict(label, f"{wait:.2f} s, {errors} errors", wait <= 2 and not errors))
     return all(met)
 
 

@@ -70,6 +70,12 @@ class Teacher(Visitor):
         await self._until(address, "The regrade is done")
         return perf_counter() - start
 
+    async def print_papers(self) -> None:
+        """Exports a paper for each student, with its key."""
+        await self.request(f"{self.assignment}/exports/?format=pdf", {"named": "on"})
+        listing = (await self.request(f"{self.assignment}/exports/")).text
+        await self._until(re.findall(r'href="([^"]*/exports/\d+/)"', listing)[0], "Ready")
+
     async def _until(self, address: str, words: str) -> None:
         for _ in range(6000):
             if words in (await self.request(address)).text:

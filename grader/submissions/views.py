@@ -23,6 +23,7 @@ from grader.submissions import issuing, receiving
 from grader.submissions.models import IssuedVariant
 from grader.submissions.progress import Progress
 from grader.submissions.sheet import Sheet, readings
+from grader.submissions.waiting import wait_for_marks
 
 logger = logging.getLogger(__name__)
 
@@ -99,11 +100,15 @@ def _own_variant(request: Request, variant_id: int) -> IssuedVariant:
     return access.variant_for(request, variant_id)[1]
 
 
-def _progress(request: Request, issued: IssuedVariant) -> Progress:
+def _terms(request: Request, issued: IssuedVariant) -> Terms:
     terms = Terms.of(issued.item.assignment, issued.enrolment, request.received_at)
     if not terms.shows_questions:
         raise Http404
-    return Progress.of(terms, issued)
+    return terms
+
+
+def _progress(request: Request, issued: IssuedVariant) -> Progress:
+    return Progress.of(_terms(request, issued), issued)
 
 
 @require_POST
@@ -137,7 +142,10 @@ def submit(request: Request, variant_id: int) -> HttpResponse:
         if notice:
             messages.info(request, notice)
         return redirect("problem", issued.item_id)
-    sheet = Sheet.of(issued, _progress(request, issued), answers)
+    terms = _terms(request, issued)
+    if terms.shows_marks and not (refusal or notice):
+        wait_for_marks(issued.pk)
+    sheet = Sheet.of(issued, Progress.of(terms, issued), answers)
     if not is_from_script(request):
         return _problem_page(request, sheet, _dealt(issued.enrolment, issued.item), refusal)
     context = {"sheet": sheet, "notice": notice, "refusal": refusal, "newer": newer}

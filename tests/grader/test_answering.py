@@ -2,6 +2,7 @@
 
 import re
 from datetime import timedelta
+from types import SimpleNamespace
 
 import pytest
 from django.db import OperationalError
@@ -10,7 +11,7 @@ from django.utils import timezone
 from grader.celery import Queue
 from grader.core.models import Heartbeat
 from grader.library.models import Figure
-from grader.submissions import marking
+from grader.submissions import marking, waiting
 from grader.submissions.models import Draft, IssuedVariant, Marking, Submission
 from grader.submissions.tasks import sweep_submissions
 from tests.support.classroom import DOUBLING, right_answers, run_workers, take_messages, url
@@ -225,3 +226,23 @@ def test_a_fault_in_storing_one_mark_holds_up_no_other(room, monkeypatch):
     run_workers()
     assert [s.state for s in Submission.objects.all()] == ["marked", "failed", "marked"]
     assert Marking.objects.count() == 2
+
+
+def test_submit_brings_marks_that_come_quickly_and_stops_waiting_for_slow_ones(room, monkeypatch):
+    issued, naps, is_working = room.student.open(room.assign()), [], True
+
+    def nap(seconds):
+        naps.append(seconds)
+        if is_working:
+            run_workers(Queue.MARKING)
+
+    clock = SimpleNamespace(sleep=nap, monotonic=lambda: sum(naps))
+    monkeypatch.setattr(waiting, "time", clock)
+    monkeypatch.setattr(waiting, "_impatient_until", 0)
+    assert "Correct." in room.student.submit(issued, **right_answers(issued))
+    is_working = False
+    assert "Saved. Marking…" in room.student.submit(issued, double=1)
+    assert sum(naps) < 0.3
+    naps_so_far = len(naps)
+    assert "Saved. Marking…" in room.student.submit(issued, double=2)
+    assert len(naps) == naps_so_far
