@@ -98,7 +98,8 @@ class PartsForm(SchemeForm):
         if self.newer:
             self.fields["upgrade"] = forms.BooleanField(
                 label="Move to the latest version of this problem",
-                help_text="Students keep their numbers and wording, and get the new key.",
+                help_text="Students keep their numbers and get the new key. Those who have not "
+                "submitted also get the new wording.",
                 required=False,
             )
 

@@ -14,6 +14,7 @@ from grader.courses.models import Enrolment, Role
 from grader.library.versions import template_of
 from grader.submissions.models import IssuedVariant
 from problems import presentation
+from problems.errors import ImpossibleGivens, TemplateError
 from problems.revising import revised
 from problems.variant import Variant
 
@@ -27,7 +28,21 @@ def latest_variant(item: Item, person: Enrolment) -> IssuedVariant:
     if person.is_staff and not issued.is_preview:  # their work as a student stays as it was
         issued = issue(item, person, issued.round + 1)
     issued.item, issued.enrolment = item, person
+    if issued.version_id != item.version_id and not issued.submissions.exists():
+        _reword(issued, item)
     return issued
+
+
+def _reword(issued: IssuedVariant, item: Item) -> None:
+    """The same numbers in the words of the item's version. Submitted work keeps its own."""
+    try:
+        update_key(issued, item)
+        question = presentation.question(issued.load())
+    except (ImpossibleGivens, TemplateError):
+        return  # the version cannot take these numbers, which marking reports to the instructor
+    unanswered = IssuedVariant.objects.filter(pk=issued.pk, submissions=None)
+    if unanswered.update(version=item.version_id, question=question):
+        issued.version_id, issued.question = item.version_id, question
 
 
 def issue(item: Item, person: Enrolment, round: int) -> IssuedVariant:

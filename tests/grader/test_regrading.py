@@ -132,13 +132,29 @@ def bank_holds(monkeypatch):
     return upgrade
 
 
-def move_to_latest(room, item):
-    form = {"upgrade": "on"}
+def move_to_latest(room, item, *ticked):
+    form = dict.fromkeys(["upgrade", *ticked], "on")
     for part in ("double", "total"):
         form |= {f"ask-{part}": "on", f"relative-{part}": 1, f"absolute-{part}": 0.5}
     page = room.instructor.send("item-parts", item, **form)
     run_workers()
     return page
+
+
+def test_new_wording_reaches_those_who_have_not_submitted(room, bank_holds):
+    item, idler = room.assign(), room.enrol("The Idler")
+    issued, untouched = room.student.open(item), idler.open(item)
+    room.student.submit(issued, **right_answers(issued))
+    run_workers()
+    bank_holds(DOUBLING.replace("A stress is", "A pressure is"))
+    assert "A stress is" in idler.read("problem", item)
+
+    assert "old wording stays for 1 student who" in move_to_latest(room, item)
+    move_to_latest(room, item, "despite-warnings")
+    decide(room)
+    assert "A pressure is" in idler.read("problem", item)
+    assert idler.open(item).data["values"] == untouched.data["values"]
+    assert "A stress is" in room.student.read("problem", item)
 
 
 def test_a_corrected_key_regrades_and_leaves_every_given_as_it_was(room, bank_holds):
