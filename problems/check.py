@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -111,6 +111,7 @@ class SelfTest:
             passing_mistakes=len(set(state["failed"]["mistake"])),
             faults=[Fault(self.template.id, *fault) for fault in state["faults"]],
         )
+        report.faults += [Fault(self.template.id, 0, why) for why in _unshown(self.template)]
         if keys:
             report.spreads = _spreads([Variant.from_data(self.template, key) for key in keys])
         risk = report.redraw_rate**self.template.workload.draws
@@ -131,9 +132,10 @@ class SelfTest:
                 state["keys"].append(data | {"values": outcome.answers, "givens": givens})
                 return
             reason = outcome.reason
-            state["redraws"][reason] = state["redraws"].get(reason, 0) + 1
             if outcome.kind == "fault":
                 self._note([reason])
+            else:
+                state["redraws"][reason] = state["redraws"].get(reason, 0) + 1
         draws = self.template.workload.draws
         self._note([f"no usable variant in {draws} draws. In the last, {reason}"])
         state["seed"] += 1
@@ -158,6 +160,29 @@ def check_template(
         if test.state["variant"] is None:
             on_variant()
     return test.report()
+
+
+def _unshown(template: Template) -> Iterator[str]:
+    """Givens that vary and that a key needs, but that the question never shows."""
+    document, graph = template.document, template.graph
+    known = set(document.question.reads).union(*(figure.reads for figure in document.figure))
+    for step in graph.parts.values():
+        guides = [guide.value for guide in step.axes.guides] if step.axes else []
+        for shown in (step.ask, *(step.choices or {}).values(), *guides):
+            known |= shown.reads if shown else set()
+    for name, given in reversed(document.givens.items()):
+        if name in known and given.value:  # it shows what it is computed from
+            known |= given.reads
+    for name, given in document.givens.items():
+        # A constant, or "twice its diameter", may well be put in words.
+        if len(given.choose or ()) == 1 or (given.value and given.reads <= known):
+            known.add(name)
+    for name in sorted(document.givens.keys() - known):
+        if part := next((part for part in graph.parts if name in graph.sources[part]), None):
+            yield (
+                f"given '{name}': '{part}' needs it, but the student is never shown it. "
+                f"Put {{{{ {name} }}}} in the question."
+            )
 
 
 def _spreads(variants: list[Variant]) -> dict[str, Spread]:

@@ -74,7 +74,10 @@ def _draw(given: Given, rng: Random, drawn: Scope, *, lenient: bool) -> Value:
     if given.step and given.low.reads:  # a computed start would make ragged numbers
         low = math.ceil(low / given.step - 1e-9) * given.step
     if low > high + 1e-9 and not lenient:
-        raise FormulaError(f"there is nothing from {low:g} to {high:g}")
+        raise FormulaError(
+            f"its range is empty: 'from' comes to {low:g}, and 'to' to only {high:g}. "
+            "Change them, or the givens that they use"
+        )
     numbers = [_in_range(low, max(low, high), given.step, rng) for _ in range(given.count or 1)]
     return np.array(numbers) if given.count else numbers[0]
 

@@ -3,6 +3,8 @@
 import re
 from functools import lru_cache
 
+from problems._names import suggestion
+
 _COMMANDS = frozenset(
     """
     alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu nu xi pi rho sigma
@@ -20,7 +22,15 @@ _REPEATED_SCRIPT = re.compile(rf"_{_SCRIPT}\s*_|\^{_SCRIPT}\s*[\^']|'_{_SCRIPT}\
 
 def latex_faults(latex: str) -> tuple[str, ...]:
     # Variants differ only in their digits, so one verdict serves them all.
-    return tuple(f"{fault} in ${latex}$" for fault in _faults(re.sub(r"[\d.]+", "1", latex)))
+    faults = _faults(re.sub(r"[\d.]+", "1", latex))
+    return tuple(f"{fault} in ${latex}${_nearest_command(fault)}" for fault in faults)
+
+
+def _nearest_command(fault: str) -> str:
+    if not fault.startswith("unknown command"):
+        return ""
+    near = suggestion(fault.rpartition(" ")[2], (f"\\{name}" for name in sorted(_COMMANDS)))
+    return near and f".{near}"
 
 
 @lru_cache(maxsize=4096)

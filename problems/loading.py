@@ -1,11 +1,8 @@
-"""Reads a template's YAML, and checks that every name is used only where it may be."""
+"""Loads a template, and checks that every name is used only where it may be."""
 
 import keyword
-import re
 from collections.abc import Collection, Iterator
-from typing import Any
 
-import yaml
 from pydantic import ValidationError
 
 from problems._names import suggestion
@@ -14,70 +11,17 @@ from problems.errors import Misplaced, TemplateError
 from problems.formulas import Formula
 from problems.locating import Place, line_of
 from problems.schema import Document, Step
-from problems.text import UNSTORABLE, Text
+from problems.schema_faults import described
+from problems.text import Text
+from problems.yaml_reading import read_yaml
 
-MAX_LENGTH = 100_000
-MAX_DEPTH = 20
-MAX_ITEMS = 10_000
 MAX_TEXT_VALUES = 5_000
 
 Reader = Formula | Text | None
 
 
-class _Loader(yaml.SafeLoader):
-    """YAML without its traps: yes and no are words, and a key may not repeat."""
-
-    yaml_implicit_resolvers = {
-        first: [(tag, rule) for tag, rule in resolvers if not tag.endswith(("bool", "timestamp"))]
-        for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
-    }
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
-        seen = set()
-        for key, _ in node.value:
-            if str(key.value) in seen:
-                raise TemplateError(f"line {key.start_mark.line + 1}: '{key.value}' appears twice")
-            seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
-
-    def construct_object(self, node: yaml.Node, deep: bool = False) -> Any:
-        try:
-            built = super().construct_object(node, deep)
-            if isinstance(built, int):
-                float(built)
-        except TemplateError:
-            raise
-        except (ValueError, OverflowError):
-            raise TemplateError(
-                f"line {node.start_mark.line + 1}: cannot read the number"
-            ) from None
-        return built
-
-
-_Loader.add_implicit_resolver(
-    "tag:yaml.org,2002:bool", re.compile("^(true|false|TRUE|FALSE)$"), list("tfTF")
-)
-
-
-_REASONS = {
-    "missing": "this is required",
-    "model_type": "expected keys and values, such as {value: 2 * x}",
-    "dict_type": "expected names, each indented on a line of its own",
-}
-_ADVICE = {
-    "mapping values": ". Check the indentation, and put quotes round text that holds ': '.",
-    "'\\t'": ". Indent with spaces, not tabs.",
-    "<block end>": ". Check that this line is indented like its neighbours.",
-    "unhashable": ". Put quotes round text that starts with a brace.",
-    "escape": ". Use single quotes round text that holds a backslash.",
-    "expected ',' or": ". Close the bracket, and put quotes round text inside it.",
-}
-_ID_RULE = "use lower-case words joined by hyphens"
-_NAME_RULE = "a name is a letter, then up to 39 letters, digits or underscores"
-
-
 def load_document(source: str, images: Collection[str] = ()) -> Document:
-    data = _read_yaml(source)
+    data = read_yaml(source)
     try:
         reason = f"the texts may hold at most {MAX_TEXT_VALUES:,} values and operations in all"
         with allowance(MAX_TEXT_VALUES, TemplateError(reason)):
@@ -85,69 +29,15 @@ def load_document(source: str, images: Collection[str] = ()) -> Document:
         _check_names(document)
         _check_images(document, images)
     except ValidationError as error:
-        first = error.errors()[0]
-        reason = _REASONS.get(first["type"], first["msg"].removeprefix("Value error, "))
-        cause = first.get("ctx", {}).get("error")
-        place = (*first["loc"], *(cause.place if isinstance(cause, Misplaced) else ()))
-        if first["type"] == "string_pattern_mismatch":
-            reason = _ID_RULE if place == ("id",) else _NAME_RULE
-        raise TemplateError(_located(source, first["loc"], reason, place)) from None
+        raise TemplateError(_located(source, *described(error))) from None
     except Misplaced as misuse:
         raise TemplateError(_located(source, misuse.place, str(misuse), misuse.place)) from None
     return document
 
 
-def _read_yaml(source: str) -> dict[str, Any]:
-    if len(source) > MAX_LENGTH:
-        raise TemplateError(f"a template may be at most {MAX_LENGTH:,} characters long")
-    try:
-        depth = items = 0
-        for event in yaml.parse(source, _Loader):
-            depth += isinstance(event, yaml.CollectionStartEvent)
-            depth -= isinstance(event, yaml.CollectionEndEvent)
-            items += isinstance(event, yaml.NodeEvent)
-            if fault := _refusal(event, depth, items):
-                raise yaml.MarkedYAMLError(problem=fault, problem_mark=event.start_mark)  # type: ignore[arg-type]
-        data = yaml.load(source, _Loader)
-    except yaml.MarkedYAMLError as error:
-        raise TemplateError(_explained(error)) from None
-    except yaml.reader.ReaderError as error:
-        line = source.count("\n", 0, error.position) + 1
-        raise TemplateError(f"line {line}: remove the invisible control character") from None
-    except TemplateError:
-        raise
-    except (ValueError, OverflowError):  # PyYAML's own, on an escape beyond Unicode
-        line = source.count("\n", 0, max(0, source.find("\\U"))) + 1
-        raise TemplateError(f"line {line}: cannot read the YAML: no such character") from None
-    if not isinstance(data, dict):
-        raise TemplateError("a template is a YAML mapping with id, title, givens, question, steps")
-    return data
-
-
-def _refusal(event: yaml.Event, depth: int, items: int) -> str | None:
-    if isinstance(event, yaml.AliasEvent):
-        return "aliases (*name) are not allowed"
-    if getattr(event, "tag", None):
-        return "tags (!name) are not allowed"
-    if isinstance(event, yaml.ScalarEvent) and UNSTORABLE.search(event.value):
-        return "a backslash in double quotes makes a control character; use single quotes"
-    if depth > MAX_DEPTH:
-        return "it is nested too deeply"
-    return f"it holds more than {MAX_ITEMS:,} keys and values" if items > MAX_ITEMS else None
-
-
-def _explained(error: yaml.MarkedYAMLError) -> str:
-    problem = error.problem or ""
-    # A missing colon or quote is noticed only further on.
-    began = error.context_mark if "scanning" in (error.context or "") else None
-    mark = began or error.problem_mark
-    advice = next((advice for sign, advice in _ADVICE.items() if sign in problem), "")
-    return f"line {mark.line + 1 if mark else 1}: cannot read the YAML: {problem}{advice}"
-
-
 def _located(source: str, where: Place, reason: str, place: Place) -> str:
     path = ".".join(str(key) for key in where if key != "[key]")
-    return f"line {line_of(source, place)}: {path}{': ' if path else ''}{reason}"
+    return f"line {line_of(source, place, reason)}: {path}{': ' if path else ''}{reason}"
 
 
 def _check_images(document: Document, images: Collection[str]) -> None:

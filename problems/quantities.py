@@ -36,10 +36,19 @@ UNITS = {
     "N*m": _unit("N·m", 0.05),
     "kN*m": _unit("kN·m", 0.005),
     "kN/m^3": _unit("kN/m³", 0.05),
+    "kN/m": _unit("kN/m", 0.05),
+    "g": _unit("g", 0.01),
+    "kg": _unit("kg", 0.001),
+    "Mg/m^3": _unit("Mg/m³", 0.005),
     "s": _unit("s", 0.05),
     "min": _unit("min", 0.05),
     "day": _unit("days", 0.05),
     "year": _unit("years", 0.005),
+    # These span orders of magnitude, so no one floor would suit.
+    "m/s": _unit("m/s", 0),
+    "m^3/s": _unit("m³/s", 0),
+    "m^2/year": _unit("m²/year", 0),
+    "m^2/MN": _unit("m²/MN", 0),
 }
 
 SHOWN_FIGURES = 4

@@ -1,4 +1,4 @@
-"""What an author can use, read from the code: every function, figure kind and plot layer."""
+"""What an author can use, read from the code: every key, function, figure kind and plot layer."""
 
 import inspect
 import json
@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple, get_type_hints
 
+from problems import keys
 from problems.formulas.functions import MATHEMATICS, SHAPES, SOIL_MECHANICS, USAGE
 from problems.json_schema import PATH
 from problems.quantities import UNITS
@@ -22,6 +23,10 @@ def reference() -> dict[str, list[Entry]]:
     models = json.loads(PATH.read_text(encoding="utf-8"))["$defs"]
     layers = models["Plot"]["properties"]["layers"]["anyOf"][0]["items"]
     return {
+        "A template": _keys(keys.TOP_LEVEL),
+        "A given": _keys(keys.GIVEN),
+        "A step or part": _keys(keys.STEP),
+        "In text": [Entry(*pair) for pair in keys.IN_TEXT.items()],
         "Soil mechanics": [_function(name) for name in sorted(SOIL_MECHANICS)],
         "Mathematics": [_built_in(name) for name in MATHEMATICS],
         "Shapes to draw": [_built_in(name) for name in SHAPES],
@@ -29,6 +34,10 @@ def reference() -> dict[str, list[Entry]]:
         "Layers of a plot": list(_kinds(layers, models)),
         "Units": [Entry("unit:", ", ".join(filter(None, UNITS)))],
     }
+
+
+def _keys(section: dict[str, tuple[str, str]]) -> list[Entry]:
+    return [Entry(f"{key}: {example}", meaning) for key, (example, meaning) in section.items()]
 
 
 def _built_in(name: str) -> Entry:

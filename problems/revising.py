@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
+from problems.formulas import Formula
 from problems.template import Template
+from problems.text import Text
 from problems.variant import Variant
 
 
@@ -26,3 +28,17 @@ def revised(variant: Variant, template: Template) -> Variant:
     """The same givens and axes, solved by another version."""
     givens = {n: value for n, value in variant.givens.items() if n in template.document.givens}
     return replace(template.variant(variant.seed, givens), axes=variant.axes)
+
+
+def is_reworded(old: Template, new: Template) -> bool:
+    """Whether the same givens would be put to a student in other words, or with another figure."""
+
+    def wording(template: Template) -> list[object]:
+        document = template.document
+        texts: list[Text | Formula | None] = [document.question]
+        texts += [leaf for figure in document.figure for _, leaf in figure.leaves]
+        for step in template.graph.parts.values():
+            texts += [step.ask, *(step.choices or {}).values()]
+        return [text.source.split() for text in texts if text]
+
+    return wording(old) != wording(new)

@@ -42,7 +42,10 @@ def _text(source: Any) -> Text:
 
 def _known_unit(unit: str) -> str:
     if unit not in UNITS:
-        raise ValueError(f"unknown unit '{unit}'.{suggestion(unit, UNITS)}")
+        # The nearest name to a compound unit is a unit of something else.
+        near = "" if "/" in unit and "^" in unit else suggestion(unit, UNITS)
+        choice = f" Choose from {', '.join(filter(None, UNITS))}, or put the unit in the text."
+        raise ValueError(f"unknown unit '{unit}'.{near or choice}")
     return unit
 
 
@@ -86,7 +89,8 @@ class _Section(BaseModel):
         known = [field.alias or name for name, field in cls.model_fields.items()]
         for key in data if isinstance(data, dict) else ():
             if key not in known:
-                reason = f"unknown key '{key}'.{suggestion(str(key), known)}"
+                advice = suggestion(str(key), known) or f" The keys here are {', '.join(known)}."
+                reason = f"unknown key '{key}'.{advice}"
                 raise Misplaced((str(key),), reason)
         return data
 

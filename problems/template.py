@@ -87,11 +87,8 @@ class Template:
         late = [rule for rule in self.document.require if rule not in early]
         if unmet := self._first_unmet(late, drawn | variant.values):
             return unmet
-        for name, step in self.graph.steps.items():
-            value = variant.values[name]
-            if step.bounds and isinstance(value, float):
-                if not step.bounds[0] <= value <= step.bounds[1]:
-                    return Rejection("fault", f"step '{name}': {value:g} is outside its bounds")
+        if fault := _out_of_bounds(variant):
+            return Rejection("fault", fault)
         if reason := next(unfairness(variant), None):
             return Rejection("unfair", reason.message)
         return variant
@@ -133,6 +130,25 @@ class Template:
             if rule in rules and not _holds(rule, scope, f"require {number}"):
                 return Rejection("require", f"it needs {rule.source}")
         return None
+
+
+def _out_of_bounds(variant: Variant) -> str | None:
+    """Another soil puts many steps out at once, so all of them are named."""
+    outside = [
+        (name, value, step.bounds)
+        for name, step in variant.template.graph.steps.items()
+        if step.bounds and isinstance(value := variant.values[name], float)
+        if not step.bounds[0] <= value <= step.bounds[1]
+    ]
+    if not outside:
+        return None
+    (name, value, (least, greatest)), *others = outside
+    likewise = ", ".join(f"{other} ({result:.3g})" for other, result, _ in others)
+    return (
+        f"step '{name}': {value:g} is outside its bounds [{least:g}, {greatest:g}]. "
+        "If that is believable, widen them or delete them."
+        + (f" The same goes for {likewise}." if others else "")
+    )
 
 
 def _holds(rule: Formula, scope: Scope, place: str) -> bool:

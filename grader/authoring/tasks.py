@@ -132,7 +132,10 @@ def _as_data(report: Report, template: Template) -> dict[str, Any]:
         ],
         "rounding_failures": report.rounding_failures,
         "passing_mistakes": report.passing_mistakes,
-        "spreads": [{"part": part, **spread._asdict()} for part, spread in report.spreads.items()],
+        "spreads": [
+            {"part": f"{number}. {part}", **spread._asdict()}
+            for number, (part, spread) in enumerate(report.spreads.items(), start=1)
+        ],
         "faults": list(faults.values()),
     }
 

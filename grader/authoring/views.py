@@ -84,8 +84,14 @@ def _change(request: Request, me: Enrolment, problem: Problem) -> HttpResponse:
         messages.success(request, f"{problem.title} is deleted.")
         return redirect("course-problems", me.course_id)
     if request.POST.get("change") == "upload":
+        images = set(problem.images)
         drafts.replace_with_upload(problem, me, _uploaded(request))
-        messages.success(request, "The file is now the draft.")
+        problem.refresh_from_db()
+        gone = ", ".join(sorted(images - set(problem.images)))
+        caveat = (
+            f" It lacks these images, which stay with the earlier text: {gone}." if gone else ""
+        )
+        messages.success(request, f"The file is now the draft.{caveat}")
     else:
         course = courses_taught(request).filter(pk=whole_number(request.POST, "course")).first()
         if course is None:

@@ -1,6 +1,7 @@
 from collections.abc import Callable
 
 from django.contrib.auth.decorators import login_not_required
+from django.core.exceptions import RequestDataTooBig
 from django.db import connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
@@ -48,7 +49,10 @@ def _error_page(status: int, title: str, advice: str) -> HttpResponse:
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return _error_page(400, "That could not be read", "It may be too large. Nothing was changed.")
+    if isinstance(exception, RequestDataTooBig):
+        advice = "The limit is 10 MB with a file, and otherwise 1 MB. Nothing was changed."
+        return _error_page(400, "That is too large", advice)
+    return _error_page(400, "That could not be read", "Nothing was changed.")
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:

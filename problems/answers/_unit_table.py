@@ -17,6 +17,8 @@ UNIT_WEIGHT: Kind = (1, -3, 0, 0)
 TORQUE: Kind = (1, 1, 0, 0)
 VELOCITY: Kind = (0, 1, -1, 0)
 AREA_RATE: Kind = (0, 2, -1, 0)
+LINE_LOAD: Kind = (1, -1, 0, 0)
+FLOW: Kind = (0, 3, -1, 0)
 COMPRESSIBILITY: Kind = (-1, 2, 0, 0)
 
 KIND_NAMES = {
@@ -33,7 +35,8 @@ KIND_NAMES = {
     VELOCITY: "a velocity",
     AREA_RATE: "an area per time",
     COMPRESSIBILITY: "a compressibility",
-    (1, -1, 0, 0): "a force per length",
+    LINE_LOAD: "a force per length",
+    FLOW: "a rate of flow",
 }
 
 
@@ -70,13 +73,25 @@ BOXES = {
     "N*m": ("N·m", Unit(1, TORQUE)),
     "kN*m": ("kN·m", Unit(1e3, TORQUE)),
     "kN/m^3": ("kN/m³", Unit(1e3, UNIT_WEIGHT)),
+    "kN/m": ("kN/m", Unit(1e3, LINE_LOAD)),
+    "g": ("g", Unit(_KGF / 1000, FORCE)),
+    "kg": ("kg", Unit(_KGF, FORCE)),
+    "Mg/m^3": ("Mg/m³", Unit(TONNE.size, UNIT_WEIGHT)),
     "s": ("seconds", Unit(1, TIME)),
     "min": ("minutes", Unit(60, TIME)),
     "day": ("days", Unit(_DAY, TIME)),
     "year": ("years", Unit(_YEAR, TIME)),
     "m/s": ("m/s", Unit(1, VELOCITY)),
+    "m^3/s": ("m³/s", Unit(1, FLOW)),
     "m^2/year": ("m²/year", Unit(1 / _YEAR, AREA_RATE)),
     "m^2/MN": ("m²/MN", Unit(1e-6, COMPRESSIBILITY)),
+}
+# What a box asks for, where its kind would not say.
+BOX_NAMES = {
+    "%": "a percentage",
+    "g": "a mass, in g",
+    "kg": "a mass, in kg",
+    "Mg/m^3": "a density, in Mg/m³",
 }
 
 

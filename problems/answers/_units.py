@@ -4,6 +4,7 @@ import re
 
 from problems.answers._errors import TWO_ANSWERS, UNIT_IN_MIDDLE, UnreadableAnswer
 from problems.answers._unit_table import (
+    BOX_NAMES,
     BOXES,
     KIND_NAMES,
     RATIOS,
@@ -58,7 +59,7 @@ def conversion(text: str, box: str) -> float:
     found = f"is for {KIND_NAMES[unit.kind]}" if unit.kind in KIND_NAMES else "does not fit"
     if not box:
         raise UnreadableAnswer(f"That unit {found}, but this answer has no unit. Leave it off.")
-    asked = "a percentage" if box == "%" else f"{KIND_NAMES[wanted.kind]}, in {shown}"
+    asked = BOX_NAMES.get(box) or f"{KIND_NAMES[wanted.kind]}, in {shown}"
     raise UnreadableAnswer(f"That unit {found}. This answer is {asked}.")
 
 

@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -54,6 +55,15 @@ _COMPARISONS: dict[type, Callable[[Any, Any], Value]] = {
     ast.NotIn: lambda item, items: item not in items,
 }
 
+_MULTIPLY = "write * to multiply"
+# What a formula that Python cannot parse is likely to have meant.
+_SLIPS = {
+    "[×·÷−–²³]": "write * / - and ** for × ÷ − and a power",
+    r"\w'(?!\w)|′": "a name cannot hold a prime; use the name of the given or step",
+    r"(?<![=<>!])=(?!=)": "write only what follows the = sign, or == to compare",
+    r"[\w)] +[\w(]|\b\d+[A-Za-z]|\)\w": f"{_MULTIPLY}, and leave units out",
+}
+
 
 class Formula:
     """A parsed formula. Call it with the values of the names in `reads`."""
@@ -65,7 +75,7 @@ class Formula:
         try:
             self.tree = ast.parse(self.source, mode="eval").body
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-            reason = getattr(error, "msg", "it is nested too deeply")
+            reason = _slip_in(self.source) or getattr(error, "msg", "it is nested too deeply")
             raise FormulaError(f"cannot read the formula '{self.source}': {reason}") from None
         reads: set[str] = set()
         self._run = _compile(self.tree, reads, MAX_DEPTH)
@@ -79,6 +89,8 @@ class Formula:
             raise
         except ZeroDivisionError:
             raise FormulaError("it divides by zero") from None
+        except OverflowError:
+            raise FormulaError("the result is too large") from None
         except (ArithmeticError, ValueError, TypeError, IndexError, AttributeError) as error:
             raise FormulaError(str(error)) from error
 
@@ -90,6 +102,12 @@ class Formula:
 
     def __repr__(self) -> str:
         return f"Formula({self.source!r})"
+
+
+def _slip_in(source: str) -> str | None:
+    if source.count("(") != source.count(")"):
+        return "its brackets do not pair up. Inside […], put quotes round a formula with a comma"
+    return next((advice for sign, advice in _SLIPS.items() if re.search(sign, source)), None)
 
 
 def _compile(node: ast.expr, reads: set[str], depth: int) -> Compiled:
@@ -139,6 +157,8 @@ def _compile(node: ast.expr, reads: set[str], depth: int) -> Compiled:
         case ast.Call(ast.Name(id=name), args, keywords) if all(word.arg for word in keywords):
             named = {str(word.arg): inner(word.value) for word in keywords}
             return _call(name, [inner(arg) for arg in args], named)
+        case ast.Call(ast.Constant() | ast.BinOp()):
+            raise FormulaError(f"{_MULTIPLY} by what is in brackets")
     try:
         refused = ast.unparse(node)
     except (RecursionError, ValueError):

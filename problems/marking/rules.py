@@ -28,7 +28,7 @@ class Tolerance(NamedTuple):
 
     def around(self, target: float) -> float:
         # The margin keeps an answer typed exactly on the boundary from losing to binary rounding.
-        return max(self.relative * abs(target), self.absolute) + 1e-12 * max(1.0, abs(target))
+        return max(self.relative * abs(target), self.absolute) + 1e-12 * max(0.01, abs(target))
 
     def describe(self, unit: str) -> str:
         share = f"±{number_text(100 * self.relative)}%"

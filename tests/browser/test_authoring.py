@@ -69,9 +69,9 @@ def test_the_tutorial(page):
     expect(page.locator("#fault")).to_be_empty()
 
     press(page, "Reference")
-    page.get_by_label("Search functions and figures").fill("logarithm base")
+    page.get_by_label("Search keys, functions and figures").fill("logarithm base")
     expect(page.locator("#reference dt:visible")).to_have_text(["log10(x)"])
-    page.get_by_label("Search functions and figures").fill("circle")
+    page.get_by_label("Search keys, functions and figures").fill("circle")
     check_both_sizes(page, "reference")
     press(page, "Preview")
 

@@ -38,7 +38,7 @@ def test_values_worked_by_hand(source, expected):
         ("f'{x}'", "not allowed"),
         ("x^2", r"a\*\*b"),
         ("x +", "cannot read"),
-        ("9**9**9", "range"),
+        ("9**9**9", "too large"),
         ("1e999", "infinite"),
         ("1 / (x - 3)", "divides by zero"),
         ("sqrt(y)", "domain|nonnegative"),

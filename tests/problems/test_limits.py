@@ -67,7 +67,7 @@ REFUSED = {
     "file": (source("open('a')"), "no function"),
     "attribute": (source("x.__class__"), "no result named"),
     "comprehension": (source("[x for x in x]"), "not allowed"),
-    "tower": (source("9**9**9"), "range|huge"),
+    "tower": (source("9**9**9"), "too large"),
     "long list": (source("sum(linspace(0, 1, 2001))"), "2000 numbers"),
     "table in a call": (source(f"max({COLUMN}, linspace(0, 1))"), "2000 numbers"),
     "table in a test": (source(f"1 if {COLUMN} < linspace(0, 1) else 2"), "2000 numbers"),

@@ -9,10 +9,12 @@ from pathlib import Path
 
 import pytest
 
-from problems import bank, presentation
+from problems import bank, keys, presentation
 from problems.check import check_template
 from problems.errors import ImpossibleGivens, TemplateError
 from problems.files import read_template
+from problems.quantities import UNITS
+from problems.schema import Document, Given, Step
 from problems.template import Template
 from problems.variant import Variant
 
@@ -50,9 +52,33 @@ def edited(old, new):
         ("step: 5, ", "", "needs a step"),
         ("  big:", "  total:", "line 10: 'total' appears twice"),
         ("  big:", "  x:", "already a given"),
-        ("title: Sample", "title: [Sample", "line 3: cannot read the YAML"),
+        ("title: Sample", "title: [Sample", "line 2: cannot read the YAML"),
         ("title: Sample", "title: &t Sample\ntopic: *t", "line 3: .* aliases"),
-        ("title: Sample", "title: Sample\nformat: 2", "line 3: format"),
+        ("title: Sample", "title: Sample\nformat: 2", "line 3: format: .* only 'format: 1'"),
+        ("Given {{ x }}", "|\n  A z.\n  Then {{ z }}", "line 9: question: 'z' is not defined"),
+        ("unit: deg}", "unit: deg", "line 6: .* Close the bracket"),
+        ("title: Sample", "title:Sample", "line 2: .* a space after 'title:'"),
+        ("ask: Sum", "ask:Sum", "line 9: .* a space after each colon"),
+        ("ask: Sum", "ask: Soft, grey clay", "line 9: 'grey clay' stands alone.* quotes"),
+        ("to: 2 * x", "to: min(x, 5)", "line 6: .* quotes round a value that holds a comma"),
+        ("ask: Sum", "ask: Sum, also: [max(x, y)]", "line 9: .* quotes round a formula"),
+        ("unit: deg", "unit: %", 'line 6: .* unit: "%"'),
+        ("Given {{ x }}", "{{ x }} acts", "line 7: .* quotes round text that starts with a brace"),
+        ("title: Sample", "title: Layer #2", "line 2: a # starts a comment"),
+        ("x + y", "x y", r"line 9: .* write \* to multiply"),
+        ("x + y", "2(x + y)", r"line 9: .* write \* to multiply"),
+        ("x + y", "x − y", "line 9: .* for × ÷ −"),
+        ("x + y", "x' + y", "line 9: .* cannot hold a prime"),
+        ("x + y", "total = x + y", "line 9: .* only what follows the = sign"),
+        ("{from: x, to: 2 * x, step: 5, unit: deg}", "9.81", r"line 6: .* \{value: 9.81\}"),
+        ("from: x", "min: x", "line 6: .* The keys here are from, to, step"),
+        ("step: 5", "step: 0", "line 6: .* must be more than 0$"),
+        ("unit: deg", "unit: ft^2/year", "line 6: .* Choose from .* m\\^2/year"),
+        (
+            "no: No}}\n",
+            "no: No}}\nremark: |\n  That is all.\n  half:\n    ask: Half\n    value: total / 2\n",
+            "line 13: 'half' looks like a step, but it is inside 'remark'",
+        ),
         ("Given", "Given {% for n in x %}{% endfor %}", "only values"),
         ("Given", "Given {{ x.__class__ }}", "only values"),
         ("ask: Sum", "ask: Sum, tolerance: 0.02", "such as 2%"),
@@ -145,11 +171,14 @@ def test_a_legacy_code_page_is_refused_rather_than_guessed(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "complaint"),
     [
-        ("ask: Sum", "ask: Sum, bounds: [0, 30]", "step 'total': .* is outside its bounds"),
+        ("ask: Sum", "ask: Sum, bounds: [0, 30]", r"step 'total': .* bounds \[0, 30\]. .*widen"),
+        ("$y = {{ y }}$", "{y}", "given 'y': 'total' needs it, but the student is never shown it"),
+        ("x + y", "9**9**9", "step 'total': the result is too large"),
+        ("to: 2 * x", "to: x / 2", "given 'y': its range is empty"),
         ("ask: Sum", "ask: Sum, working: x - y", "step 'total': its working gives"),
         ("ask: Sum", "ask: Sum, also: [x * y]", r"step 'total': the route x \* y gives"),
         ("x + y", "sqrt(x - 15)", "step 'total': "),
-        ("ask: Sum", r"ask: Sum, why: $\sigmaa$", r"step 'total': unknown command \\sigmaa"),
+        ("ask: Sum", r"ask: Sum, why: $\sigmaa$", r"'total': .*\\sigmaa.* Did you mean '\\sigma'"),
         ("ask: Sum", "ask: Sum, why: $x", r"not between a pair of \$"),
         ("ask: Sum", "ask: Sum, mistakes: [{value: 1.001 * (x + y), say: S}]", "no usable variant"),
         ("ask: Sum", "ask: Sum, mistakes: [{value: kf_line(x).a, say: S}]", "mistake total.1"),
@@ -172,3 +201,27 @@ def test_the_self_test_measures_redraws_and_spread():
 def test_the_example_in_the_docs_passes():
     example = re.search(r"```yaml\n(.*?)```", (ROOT / "docs/templates.md").read_text(), re.DOTALL)
     assert check_template(Template(example[1]), 20).faults == []
+
+
+def test_a_given_that_is_put_in_words_need_not_be_shown():
+    template = edited("y: {from: x, to: 2 * x, step: 5, unit: deg}", "y: {value: 2 * x}")
+    in_words = Template(template.source.replace("$y = {{ y }}$", "twice as much"))
+    assert check_template(in_words, 5).faults == []
+
+
+def test_the_reference_explains_every_key():
+    sections = {Document: keys.TOP_LEVEL, Given: keys.GIVEN, Step: keys.STEP}
+    for model, explained in sections.items():
+        assert explained.keys() == {f.alias or name for name, f in model.model_fields.items()}
+
+
+@pytest.mark.parametrize("unit", UNITS)
+def test_every_unit_of_the_format_can_be_typed_as_it_is_shown(unit):
+    variant = edited("x + y, unit: kPa", f"x + y, unit: '{unit}'").variant(1, {"x": 12, "y": 30})
+    assert variant.mark({"total": f"42 {UNITS[unit].text}"})["total"].status == "correct"
+
+
+def test_a_permeability_is_marked_at_its_own_scale():
+    variant = edited("x + y, unit: kPa", "x * 1e-11, unit: m/s").variant(1, {"x": 12, "y": 30})
+    typed = ["1.2e-8 cm/s", "1.21e-10", "1.22e-10", "0"]
+    assert [variant.mark({"total": text})["total"].credit for text in typed] == [1, 1, 0, 0]

@@ -37,6 +37,11 @@ SPELLINGS = {
         "tf/m^3": "t/m3|g/cc|gm/cm³|g/ml|kg/l|Mg/m³|mg/m3",
         "kgf/m^3": "kg/m3",
     },
+    "kN/m": {"kip/ft": "kips/ft", "N/mm": "N/mm"},
+    "g": {"kg": "kg", "lb": "lb"},
+    "kg": {"g": "g|grams"},
+    "Mg/m^3": {"g/cm^3": "g/cc|t/m3|Mg/m³", "kg/m^3": "kg/m3"},
+    "m^3/s": {"l/min": "l/min|litres per minute"},
     "N": {
         "N": "N|n|newtons",
         "kN": "KN|kn|kilonewtons",
