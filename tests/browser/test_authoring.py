@@ -47,7 +47,7 @@ def page(new_page, demo_site):
 
 
 def test_the_tutorial(page):
-    opening, parts, plot = re.findall(r"```yaml\n(.*?)```", TUTORIAL, re.DOTALL)
+    opening, parts, plot = re.findall(r"\n```yaml\n(.*?)```", TUTORIAL, re.DOTALL)
     preview, question = page.locator("#preview"), page.locator("#preview .prose").first
     check_both_sizes(page, "starter")
     text_box(page).fill(opening)

@@ -1,6 +1,9 @@
 """The self-test, versions, and how they reach assignments and other courses."""
 
+import re
 from datetime import timedelta
+from html import unescape
+from textwrap import dedent, indent
 
 import pytest
 from django.utils import timezone
@@ -19,6 +22,7 @@ from grader.library.versions import newer_template
 from problems import bank
 from tests.grader.authoring.desk import Desk
 from tests.support.classroom import DOUBLING, Classroom, right_answers, run_workers, take_messages
+from tests.support.server import ROOT
 
 WRONG_KEY = DOUBLING.replace("double + 100", "double + 200")
 
@@ -174,3 +178,16 @@ def test_old_previews_are_swept_away(room, set_clock):
     set_clock(timezone.now() + timedelta(days=2))
     tasks.sweep_authoring()
     assert not Sketch.objects.exists() and not Figure.objects.exists()
+
+
+def test_a_built_in_problem_gets_another_soil_and_a_part_as_the_guide_says(room):
+    guide = (ROOT / "docs/authoring.md").read_text(encoding="utf-8")
+    part = indent(dedent(re.search(r"   ```yaml\n(.*?)   ```", guide, re.DOTALL)[1]), "  ")
+    dense = bank.get("drained-failure").source.replace("from: 20, to: 34", "from: 34, to: 42")
+    desk = Desk.new(room, dense)
+    assert "Move it to the end of 'steps'" in unescape(str(desk.preview(dense + part)))
+
+    text = dense.replace("\nsolution_figure:", f"\n{part}\nsolution_figure:")
+    line = text.splitlines().index("    bounds: [18, 30]") + 1
+    assert f"line {line}: step 'alpha'" in desk.publish(text)
+    assert "Published as" in desk.publish(text.replace("[18, 30]", "[18, 35]"))
