@@ -2,9 +2,10 @@
 
 import os
 import secrets
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote, urlsplit
+from urllib.parse import SplitResult, unquote, urlsplit
 
 import dj_database_url
 
@@ -42,16 +43,46 @@ def secret_key(folder: Path) -> str:
         ) from None
 
 
+def _url(variable: str, *schemes: str) -> SplitResult:
+    """A variable's URL, which may be empty. No message quotes it, since it may hold a password."""
+    text = os.environ.get(variable, "")
+    if text and not text.startswith(tuple(f"{scheme}://" for scheme in schemes)):
+        choices = " or ".join(f"{scheme}://" for scheme in schemes)
+        raise SystemExit(f"{variable} must start with {choices}.")
+    with suppress(ValueError):
+        url = urlsplit(text)
+        if url.port != 0 and "@" not in url.path + url.fragment:
+            return url
+    raise SystemExit(
+        f"{variable} cannot be read. Check its port, and percent-encode any / ? # @ [ ] in its "
+        "password, as %2F for /."
+    )
+
+
+def site_url() -> str:
+    url = _url("GEOGRADER_URL", "https", "http")
+    if url.scheme and (not url.hostname or url.path.strip("/") or url.query or url.fragment):
+        raise SystemExit(
+            "GEOGRADER_URL must be a whole host with no path, as https://geograder.example.org."
+        )
+    return url.scheme and f"{url.scheme}://{url.netloc}"
+
+
+def broker_url() -> str:
+    _url("CELERY_BROKER_URL", "redis", "rediss", "amqp", "amqps")
+    return os.environ.get("CELERY_BROKER_URL", "")
+
+
 def database(folder: Path) -> dict[str, Any]:
-    url = os.environ.get("DATABASE_URL")
+    url = _url("DATABASE_URL", "postgresql", "postgres", "sqlite")
     config: dict[str, Any] = {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": folder / "geograder.sqlite3",
     }
-    if url:
-        if not url.startswith(("postgres://", "postgresql://", "sqlite://")):
-            raise SystemExit("DATABASE_URL must start with postgresql:// or sqlite://.")
-        config = dict(dj_database_url.parse(url))
+    if url.scheme:
+        if not url.path.strip("/"):
+            raise SystemExit("DATABASE_URL must end with the database's name.")
+        config = dict(dj_database_url.parse(os.environ["DATABASE_URL"]))
     if config["ENGINE"].endswith("sqlite3"):
         # Taking the write lock at BEGIN lets writers queue, where upgrading a read would fail.
         # FULL means that an acknowledged answer survives a power cut.
@@ -67,12 +98,10 @@ def database(folder: Path) -> dict[str, Any]:
 
 
 def email() -> dict[str, Any]:
-    url = urlsplit(os.environ.get("GEOGRADER_SMTP_URL", ""))
+    url = _url("GEOGRADER_SMTP_URL", "smtp", "smtp+starttls", "smtps")
     ports = {"smtp": 25, "smtp+starttls": 587, "smtps": 465, "": 0}
-    if url.scheme not in ports or bool(url.geturl()) != bool(url.hostname):
-        raise SystemExit(
-            "GEOGRADER_SMTP_URL must start with smtp://, smtp+starttls:// or smtps://."
-        )
+    if url.scheme and not url.hostname:
+        raise SystemExit("GEOGRADER_SMTP_URL must name a host.")
     return {
         "host": url.hostname or "",
         "port": url.port or ports[url.scheme],

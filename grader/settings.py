@@ -10,10 +10,10 @@ DATA_FOLDER = environment.data_folder()
 SECRET_KEY = environment.secret_key(DATA_FOLDER)
 DATABASES = {"default": environment.database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-BROKER_URL = os.environ.get("CELERY_BROKER_URL", "")
+BROKER_URL = environment.broker_url()
 
 # The public address, where a reverse proxy stands in front.
-SITE_URL = os.environ.get("GEOGRADER_URL", "").rstrip("/")
+SITE_URL = environment.site_url()
 ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
 if SITE_URL:
     ALLOWED_HOSTS.append(urlsplit(SITE_URL).hostname or "")
@@ -112,5 +112,10 @@ LOGGING = {
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     # Django would warn of every request that is refused or not found.
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},
+        # The sender's own page says what is wrong with these two.
+        "django.security.DisallowedHost": {"level": "CRITICAL"},
+        "django.security.RequestDataTooBig": {"level": "CRITICAL"},
+    },
 }

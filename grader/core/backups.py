@@ -22,6 +22,7 @@ from django.core.management import call_command
 from django.core.management.color import no_style
 from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from grader.core.http import Refused
@@ -34,9 +35,17 @@ _APPS_LEFT_OUT = {"auth", "contenttypes", "core"}
 
 Migrations = list[tuple[str, str]]
 
+_OUR_FIRST_MIGRATIONS = [(app, "0001_initial") for app in ("gradebook", "library", "submissions")]
+
+
+class NewerSite(Refused):
+    """The database was migrated by a later release, whose tables this one cannot read."""
+
 
 def write_backup(path: Path) -> int:
     """Writes a consistent snapshot without holding up the live site. Returns the row count."""
+    if path.is_dir() or (path.exists() and path.stat().st_size and not _is_backup(path)):
+        raise Refused(f"{path} exists and is not a backup, so it is left alone. Name another file.")
     draft = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         draft.touch(mode=0o600)  # it holds password hashes and every key
@@ -61,16 +70,21 @@ def write_backup(path: Path) -> int:
     return sum(table["rows"] for table in tables.values())
 
 
-def write_safety_backup(occasion: str) -> Path:
+def safety_path(occasion: str, suffix: str) -> Path:
     folder = settings.DATA_FOLDER / "backups"
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    path = folder / f"{timezone.now():%Y%m%d-%H%M%S}-before-{occasion}.zip"
-    write_backup(path)
+    return folder / f"{timezone.now():%Y%m%d-%H%M%S}-before-{occasion}{suffix}"
+
+
+def write_safety_backup(occasion: str) -> Path:
+    write_backup(path := safety_path(occasion, ".zip"))
     return path
 
 
 def holds_data() -> bool:
-    return any(model._base_manager.exists() for model in _models_at(_applied_migrations()))
+    # A site that was only started has the link for its first instructor, and nothing to lose.
+    tables = (m for m in _models_at(_applied_migrations()) if m.__name__ != "OneTimeLink")
+    return any(model._base_manager.exists() for model in tables)
 
 
 def read_manifest(path: Path) -> dict[str, Any]:
@@ -78,22 +92,25 @@ def read_manifest(path: Path) -> dict[str, Any]:
     try:
         with ZipFile(path) as archive:
             manifest: dict[str, Any] = json.loads(archive.read("manifest.json"))
-            if archive.testzip():
-                raise BadZipFile
-        is_newer = manifest["format"] > FORMAT
+            is_newer = manifest["format"] > FORMAT
+            for label, table in {} if is_newer else manifest["tables"].items():
+                with archive.open(f"{label}.jsonl") as member:  # which verifies its checksum
+                    if sum(1 for _ in member) != table["rows"]:
+                        raise BadZipFile
         manifest["migrations"] = [(app, name) for app, name in manifest["migrations"]]
-    except (BadZipFile, zlib.error, KeyError, TypeError, ValueError):
+    except (BadZipFile, zlib.error, AttributeError, KeyError, TypeError, ValueError):
         raise Refused(f"{path} is not a Geograder backup, or it is damaged.") from None
-    known = MigrationExecutor(connection).loader.graph.nodes
+    known = MigrationLoader(None).graph.nodes  # the database may be unreadable
     if is_newer or not all(migration in known for migration in manifest["migrations"]):
         raise Refused(f"{path} was made by a newer Geograder. Upgrade this one first.")
     return manifest
 
 
 def restore_backup(path: Path, manifest: dict[str, Any]) -> None:
-    """Replaces everything in the database."""
+    """Replaces the site in the database. Tables that are not ours stay."""
+    ours = {model._meta.db_table for model in _all_models_at(_applied_migrations())}
     with connection.schema_editor() as editor:
-        for table in connection.introspection.table_names():
+        for table in (ours | {"django_migrations"}) & set(connection.introspection.table_names()):
             editor.execute(editor.sql_delete_table % {"table": editor.quote_name(table)})
     latest = dict(sorted(manifest["migrations"]))  # names start with their number
     MigrationExecutor(connection).migrate(list(latest.items()))
@@ -108,6 +125,14 @@ def restore_backup(path: Path, manifest: dict[str, Any]) -> None:
         key_file.write_text(manifest["secret_key"])  # so that everyone stays signed in
 
 
+def _is_backup(path: Path) -> bool:
+    try:
+        with ZipFile(path) as archive:
+            return b'"migrations"' in archive.read("manifest.json")
+    except (BadZipFile, zlib.error, KeyError):
+        return False
+
+
 def _database_name() -> str:
     return str(connection.settings_dict["NAME"])
 
@@ -117,13 +142,18 @@ def _applied_migrations() -> Migrations:
 
 
 def _models_at(migrations: Migrations) -> list[type[models.Model]]:
+    return [m for m in _all_models_at(migrations) if m._meta.app_label not in _APPS_LEFT_OUT]
+
+
+def _all_models_at(migrations: Migrations) -> list[type[models.Model]]:
     if not migrations:
         return []
     loader = MigrationExecutor(connection).loader
     if not set(migrations) <= loader.graph.nodes.keys():
-        raise Refused(f"{_database_name()} belongs to a newer Geograder. Upgrade this one first.")
-    found = loader.graph.make_state(migrations).apps.get_models(include_auto_created=True)
-    return [model for model in found if model._meta.app_label not in _APPS_LEFT_OUT]
+        if not set(_OUR_FIRST_MIGRATIONS) <= set(migrations):
+            raise Refused(f"{_database_name()} belongs to another program. Check DATABASE_URL.")
+        raise NewerSite(f"{_database_name()} belongs to a newer Geograder. Upgrade this one first.")
+    return loader.graph.make_state(migrations).apps.get_models(include_auto_created=True)
 
 
 @contextmanager

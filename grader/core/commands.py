@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
-from django.db import OperationalError
+from django.db import DatabaseError
 
 from grader.core.http import Refused
 
@@ -14,5 +14,7 @@ class SiteCommand(BaseCommand):
             return super().execute(*args, **options)
         except Refused as refusal:
             raise CommandError(refusal) from None
-        except OperationalError as error:
-            raise CommandError(f"Cannot use the database: {error}") from None
+        except DatabaseError as error:
+            is_damaged = "malformed" in str(error) or "not a database" in str(error)
+            advice = ". `restore BACKUP --overwrite` replaces it." if is_damaged else ""
+            raise CommandError(f"Cannot use the database: {str(error).strip()}{advice}") from None

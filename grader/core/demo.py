@@ -48,12 +48,14 @@ def open_demo() -> None:
         _create_course(users[0], users[1:])
 
 
-def lock_demo() -> None:
-    """Leaves no known password behind when a demo's data is served for real."""
-    for user in User.objects.filter(is_demo=True):
+def lock_demo() -> bool:
+    """Leaves no known password when a demo's data is served for real. Says if there was one."""
+    unlocked = [user for user in User.objects.filter(is_demo=True) if user.has_usable_password()]
+    for user in unlocked:
         user.set_unusable_password()
         user.save()
     OneTimeLink.objects.filter(issued_by__is_demo=True).delete()
+    return bool(unlocked)
 
 
 def _create_course(instructor: User, students: list[User]) -> None:

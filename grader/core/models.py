@@ -7,7 +7,7 @@ HEARTBEAT_INTERVAL = timedelta(seconds=5)
 
 
 class Heartbeat(models.Model):
-    """When a worker of each kind was last alive. It works alike on every broker."""
+    """When `serve`, and a worker of each kind, was last alive. It works alike on every broker."""
 
     role = models.CharField(max_length=20, primary_key=True)
     seen_at = models.DateTimeField()

@@ -42,7 +42,7 @@ def run_worker(role: str) -> None:
     import django
 
     django.setup()
-    threading.Thread(target=_beat, args=[role], daemon=True).start()
+    threading.Thread(target=keep_beating, args=[role], daemon=True).start()
     if role == "background":
         os.nice(8)
     os.environ["CELERY_SKIP_CHECKS"] = "1"  # `serve` has run Django's
@@ -56,7 +56,7 @@ def run_worker(role: str) -> None:
     )
 
 
-def _beat(role: str) -> None:
+def keep_beating(role: str) -> None:
     from django.db import Error, connection
     from django.utils import timezone
 
@@ -66,7 +66,7 @@ def _beat(role: str) -> None:
         try:
             Heartbeat(role=role, seen_at=timezone.now()).save()
         except Error as error:
-            logger.warning("The %s worker cannot reach the database: %s", role, error)
+            logger.warning("The %s process cannot reach the database: %s", role, error)
             connection.close()
         time.sleep(HEARTBEAT_INTERVAL.total_seconds())
 

@@ -3,7 +3,7 @@
 import logging
 import threading
 
-from django.db import close_old_connections
+from django.db import InterfaceError, OperationalError, close_old_connections
 
 from grader.accounts.tasks import sweep_accounts
 from grader.authoring.tasks import sweep_authoring
@@ -35,5 +35,8 @@ def sweep_until(stopping: threading.Event) -> None:
             try:
                 close_old_connections()
                 sweep()
+            except (OperationalError, InterfaceError) as error:
+                logger.warning("The sweeper cannot reach the database: %s", error)
+                break
             except Exception:
                 logger.exception("%s failed, and will run again.", sweep.__name__)

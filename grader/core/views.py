@@ -1,7 +1,7 @@
 from collections.abc import Callable
 
 from django.contrib.auth.decorators import login_not_required
-from django.core.exceptions import RequestDataTooBig
+from django.core.exceptions import DisallowedHost, RequestDataTooBig
 from django.db import connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
@@ -49,6 +49,9 @@ def _error_page(status: int, title: str, advice: str) -> HttpResponse:
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, DisallowedHost):
+        advice = "Whoever runs the site sets its address in GEOGRADER_URL."
+        return _error_page(400, "This is not the site's address", advice)
     if isinstance(exception, RequestDataTooBig):
         advice = "The limit is 10 MB with a file, and otherwise 1 MB. Nothing was changed."
         return _error_page(400, "That is too large", advice)

@@ -72,6 +72,76 @@ def test_restore_refuses_to_overwrite_unasked_and_keeps_what_it_replaces(tmp_pat
     assert "precious" not in site.run_python("print(*User.objects.all())")
 
 
+def sql(site, statement):
+    code = (
+        f"c = connection.cursor(); c.execute({statement!r}); print(c.description and c.fetchall())"
+    )
+    return site.run_python(f"from django.db import connection; {code}")
+
+
+def test_restore_goes_back_from_a_later_release_and_spares_other_programs_tables(tmp_path):
+    site = Site(tmp_path)
+    sql(site, "CREATE TABLE loans AS SELECT 7 AS id")
+    assert site.manage("restore", USED_SITE).returncode == 0
+    assert sql(site, "SELECT id FROM loans") == "[(7,)]"
+
+    sql(site, "INSERT INTO django_migrations VALUES (999, 'courses', '0999_x', '2030-01-01')")
+    sql(site, "CREATE TABLE courses_later (id int)")
+    assert "--overwrite" in site.manage("restore", USED_SITE).stderr
+    restored = site.manage("restore", USED_SITE, "--overwrite")
+    assert "is kept in" in restored.stdout, restored.stderr
+    assert site.run_python("print(Submission.objects.count())") == "13"
+    assert sql(site, "SELECT name FROM django_migrations WHERE name = '0999_x'") == "[]"
+
+
+def test_restore_replaces_a_damaged_file_and_keeps_it(tmp_path):
+    site, file = Site(tmp_path, DATABASE_URL=""), tmp_path / "data/geograder.sqlite3"
+    site.manage("restore", USED_SITE)
+    file.write_bytes(damaged := file.read_bytes()[:300_000])
+    assert "--overwrite` replaces it" in site.manage("serve", "--only", "sweeper").stderr
+    assert site.manage("restore", USED_SITE, "--overwrite").returncode == 0
+    assert site.run_python("print(Submission.objects.count())") == "13"
+    assert next((tmp_path / "data/backups").glob("*.sqlite3")).read_bytes() == damaged
+
+
+def test_restore_refuses_a_running_site_and_a_backup_with_a_table_missing(tmp_path):
+    with ZipFile(USED_SITE) as whole, ZipFile(tmp_path / "part.zip", "w") as part:
+        for name in set(whole.namelist()) - {"submissions.Submission.jsonl"}:
+            part.writestr(name, whole.read(name))
+    with Site(tmp_path) as site:
+        assert "damaged" in site.manage("restore", tmp_path / "part.zip").stderr
+        site.serve("--only", "web")
+        assert "is running" in site.manage("restore", USED_SITE, "--overwrite").stderr
+
+
+def test_backup_replaces_only_a_backup(tmp_path):
+    site = Site(tmp_path)
+    site.manage("migrate")
+    (tmp_path / "thesis.docx").write_text("precious")
+    for path in (tmp_path / "thesis.docx", tmp_path):
+        assert "is not a backup" in site.manage("backup", path).stderr
+    assert (tmp_path / "thesis.docx").read_text() == "precious"
+    assert [site.manage("backup", tmp_path / "nightly.zip").returncode for _ in "12"] == [0, 0]
+
+
+@pytest.mark.parametrize(
+    ("variable", "value", "complaint"),
+    [
+        ("CELERY_BROKER_URL", "reddis://127.0.0.1/0", "must start with redis://"),
+        ("CELERY_BROKER_URL", "redis://:s3cret/x@127.0.0.1/0", "percent-encode"),
+        ("GEOGRADER_SMTP_URL", "smtp://me:s3cret/x@127.0.0.1", "percent-encode"),
+        ("DATABASE_URL", "postgresql://me:s3cret#x@127.0.0.1/db", "percent-encode"),
+        ("DATABASE_URL", "postgresql://127.0.0.1:54x2/db", "Check its port"),
+        ("DATABASE_URL", "postgresql://127.0.0.1", "the database's name"),
+        ("GEOGRADER_URL", "geograder.example.org", "must start with https://"),
+        ("GEOGRADER_URL", "https://example.org/geograder", "no path"),
+    ],
+)
+def test_a_mistyped_setting_is_named_in_one_line(tmp_path, variable, value, complaint):
+    (line,) = Site(tmp_path, **{variable: value}).manage("check").stderr.splitlines()
+    assert line.startswith(variable) and complaint in line and "s3cret" not in line
+
+
 def test_serve_backs_sqlite_up_before_it_migrates_and_that_backup_restores(tmp_path):
     with Site(tmp_path, DATABASE_URL="") as site:
         site.manage("migrate", "courses")  # a release that had no assignments yet

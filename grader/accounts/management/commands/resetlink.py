@@ -2,14 +2,15 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError
+from django.core.management import CommandError
 from django.urls import reverse
 
 from grader.accounts import links
 from grader.accounts.models import Purpose, User
+from grader.core.commands import SiteCommand
 
 
-class Command(BaseCommand):
+class Command(SiteCommand):
     help = "Prints a one-time link that resets an account's password."
 
     def add_arguments(self, parser: ArgumentParser) -> None:

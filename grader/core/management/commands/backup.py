@@ -12,7 +12,7 @@ class Command(SiteCommand):
     help = "Writes the whole site to one file. The site may be running."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", type=Path)
+        parser.add_argument("file", type=Path, help="a new file, or an earlier backup to replace")
 
     def handle(self, *args: Any, **options: Any) -> None:
         path = options["file"].absolute()

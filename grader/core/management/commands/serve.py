@@ -13,7 +13,7 @@ from django.urls import reverse
 from grader.accounts.links import first_instructor_token
 from grader.core import demo
 from grader.core.commands import SiteCommand
-from grader.core.processes import WORKER_QUEUES
+from grader.core.processes import WORKER_QUEUES, keep_beating
 from grader.core.supervisor import Child, stop_all
 from grader.core.sweeper import sweep_until
 from grader.core.upgrading import migrate
@@ -42,6 +42,8 @@ class Command(SiteCommand):
         stopping = threading.Event()
         for ending in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             signal.signal(ending, lambda *_: stopping.set())
+        # So that `restore` can tell that any part of the site is running.
+        threading.Thread(target=keep_beating, args=["serve"], daemon=True).start()
         if "sweeper" in roles:
             threading.Thread(target=sweep_until, args=[stopping], daemon=True).start()
         children = [Child(role, port) for role in roles if role != "sweeper"]
@@ -65,7 +67,8 @@ class Command(SiteCommand):
             demo.open_demo()
             lines += [f"  {name:<16} password: {demo.PASSWORD}" for name in demo.ACCOUNTS] + [""]
         else:
-            demo.lock_demo()
+            if demo.lock_demo():
+                lines += ["The demo accounts are locked. `serve --demo` opens them again.", ""]
             if token := first_instructor_token():
                 link = address + reverse("use-link", args=[token])
                 lines += ["Create the first instructor with this one-time link:", f"  {link}", ""]
