@@ -52,12 +52,12 @@ def variant_for(
 ) -> tuple[Enrolment, IssuedVariant]:
     """The signed-in person's own variant, or with `or_staff` any in a course that they teach."""
     issued = _found(_variants(variant_id))
-    me = _member_for(request, issued.item.assignment, ANYONE)
-    if issued.enrolment_id == me.pk:
-        issued.enrolment = me
-    elif not (or_staff and me.is_staff):
-        raise Http404
-    return me, issued
+    assignment, me = issued.item.assignment, issued.enrolment
+    if not (me.user_id == request.user.pk and me.is_active):
+        me = membership(request, assignment.course_id, ANYONE)
+        if not (or_staff and me.is_staff):
+            raise Http404
+    return _admitted(me, assignment), issued
 
 
 def require_teacher(request: Request) -> None:
@@ -73,7 +73,10 @@ def require_administrator(request: Request) -> None:
 
 
 def _member_for(request: Request, assignment: Assignment, roles: Collection[Role]) -> Enrolment:
-    me = membership(request, assignment.course_id, roles)
+    return _admitted(membership(request, assignment.course_id, roles), assignment)
+
+
+def _admitted(me: Enrolment, assignment: Assignment) -> Enrolment:
     if not (me.is_staff or assignment.is_published):
         raise Http404
     assignment.course = me.course
@@ -100,4 +103,4 @@ def _items(item_id: int) -> QuerySet[Item]:
 @prepared
 def _variants(variant_id: int) -> QuerySet[IssuedVariant]:
     variants = IssuedVariant.objects.filter(pk=variant_id)
-    return variants.select_related("item__assignment").defer("solution")
+    return variants.select_related("item__assignment", "enrolment__course").defer("solution")

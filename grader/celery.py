@@ -1,13 +1,14 @@
 """The Celery app. The database is the truth, and a message is only a bell that rings for it."""
 
 import logging
+import time
 from enum import StrEnum
 from typing import Any
 
 from celery import Celery
 from celery.signals import task_prerun
 from django.conf import settings
-from django.db import close_old_connections, transaction
+from django.db import close_old_connections, connection, transaction
 from kombu.transport import TRANSPORT_ALIASES
 
 from grader.cli import use_site_settings
@@ -39,7 +40,9 @@ app.conf.update(
 if settings.BROKER_URL:
     # A request must never wait long for a broker that is away.
     patience = {"max_retries": 0, "socket_connect_timeout": 2, "socket_timeout": 5}
-    app.conf.update(broker_url=settings.BROKER_URL, broker_transport_options=patience)
+    # Redis need not keep a copy of each message in hand: the sweeper makes good what is lost.
+    options = patience | {"ack_emulation": False}
+    app.conf.update(broker_url=settings.BROKER_URL, broker_transport_options=options)
 else:
     TRANSPORT_ALIASES["folder"] = "grader.core.broker:Transport"
     app.conf.update(
@@ -50,9 +53,16 @@ app.conf["CELERY_DB_REUSE_MAX"] = 10_000  # otherwise Celery reconnects for ever
 app.autodiscover_tasks()
 
 
+_checked_at = 0.0
+
+
 @task_prerun.connect
 def _drop_broken_connections(**signal: Any) -> None:
-    close_old_connections()
+    """A check costs a query, so a busy worker makes one a second, and one after any error."""
+    global _checked_at
+    if connection.errors_occurred or time.monotonic() - _checked_at > 1:
+        _checked_at = time.monotonic()
+        close_old_connections()
 
 
 def enqueue(task: Any, *ids: int | str, queue: Queue) -> None:

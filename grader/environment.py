@@ -93,7 +93,9 @@ def database(folder: Path) -> dict[str, Any]:
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
         }
     else:
-        config["OPTIONS"] = {"connect_timeout": 5} | config.get("OPTIONS", {})
+        # Prepared statements halve the database's work, which is otherwise mostly planning.
+        ours = {"connect_timeout": 5, "server_side_binding": True, "prepare_threshold": 2}
+        config["OPTIONS"] = ours | config.get("OPTIONS", {})
     return config | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 

@@ -5,6 +5,7 @@ messages to find one. Here a file is renamed into place whole, and renamed again
 """
 
 import json
+import os
 import time
 from collections import defaultdict, deque
 from pathlib import Path
@@ -26,9 +27,10 @@ class Channel(virtual.Channel):
 
     def _messages(self, queue: str) -> list[Path]:
         try:
-            return sorted(path for path in (self.root / queue).iterdir() if path.suffix == ".json")
+            names = os.listdir(f"{self.root}/{queue}")  # noqa: PTH208 - it runs all day
         except FileNotFoundError:
             return []
+        return [self.root / queue / name for name in sorted(names) if name.endswith(".json")]
 
     def _put(self, queue: str, message: Any, **kwargs: Any) -> None:
         folder = self.root / queue

@@ -7,6 +7,9 @@ import sys
 import threading
 import time
 
+from celery.signals import task_postrun
+from django.conf import settings
+
 from grader.celery import Queue, app
 
 logger = logging.getLogger(__name__)
@@ -30,7 +33,7 @@ def run_web(port: int) -> None:
         port=port,
         interface=Interfaces.WSGI,
         workers=2,
-        blocking_threads=4,
+        blocking_threads=8,  # most of them asleep, waiting for marks
         backpressure=1024,  # counts idle keep-alive connections too, and a class holds many
         respawn_failed_workers=True,
         workers_kill_timeout=5,
@@ -44,7 +47,12 @@ def run_worker(role: str) -> None:
     django.setup()
     threading.Thread(target=keep_beating, args=[role], daemon=True).start()
     if role == "background":
-        os.nice(8)
+        from grader.submissions.tasks import give_way_to_marking
+
+        os.nice(19)
+        task_postrun.connect(give_way_to_marking)
+        if not settings.BROKER_URL:  # nobody notices a tenth of a second here
+            app.conf.broker_transport_options["polling_interval"] = 0.1
     os.environ["CELERY_SKIP_CHECKS"] = "1"  # `serve` has run Django's
     app.worker_main(
         [

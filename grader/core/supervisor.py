@@ -25,11 +25,12 @@ class Child:
     def _start(self) -> None:
         search_path = filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")])
         self.started_at = time.monotonic()
-        # Its own session keeps Ctrl-C from reaching it first, and lets us end its children too.
+        # Its own group keeps Ctrl-C from reaching it first, and lets us end its children too.
+        # Not a session: Linux shares the cores equally between those, whatever their priority.
         self.process = subprocess.Popen(
             self.command,
             stdin=subprocess.PIPE,
-            start_new_session=True,
+            process_group=0,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(search_path)},
         )
 

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
@@ -76,7 +76,7 @@ def _mark_all(work: list[tuple[Submission, Item]], *, never_lower: bool = False)
             marking = Marking(submission=submission, parts=parts, fraction=fraction)
             marking.revision, marking.version_id = item.assignment.revision, item.version_id
             assessed.append((marking, item))
-    with transaction.atomic():
+    with transaction.atomic() if len(assessed) > 1 else nullcontext():
         for marking, item in assessed:
             with _faults_noted(marking.submission, item), transaction.atomic():
                 _record(marking, item, never_lower=never_lower)

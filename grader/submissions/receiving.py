@@ -61,8 +61,8 @@ def save_draft(issued: IssuedVariant, answers: Answers, now: datetime) -> None:
         _merge_draft(issued, answers, messages, now)
 
 
-def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> bool:
-    """Stores a submission, unless it repeats one. Returns whether it was new."""
+def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> Terms | None:
+    """Stores a submission, and returns the terms that it was taken on. A repeat gives None."""
     messages = unreadable(issued, answers)
     given = _without_blanks(answers)
     with transaction.atomic():
@@ -72,7 +72,7 @@ def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> bool:
         if _repeats(progress, issued, given):
             if terms.accepts_answers:
                 _merge_draft(issued, answers, messages, now)
-            return False
+            return None
         _require_open(issued, terms)
         if progress.attempts_left == 0:
             raise Refused("You have no attempts left at this problem.")
@@ -85,7 +85,7 @@ def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> bool:
         raise Refused(f"Not submitted: {count} could not be read. No attempt was used.")
     if not given:
         raise Refused("Answer at least one part first. No attempt was used.")
-    return True
+    return terms
 
 
 @transaction.atomic

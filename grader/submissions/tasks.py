@@ -1,5 +1,9 @@
+import time
+from contextlib import suppress
 from datetime import timedelta
+from typing import Any
 
+from django.db import Error as DatabaseFault
 from django.db import transaction
 from django.utils import timezone
 
@@ -17,6 +21,7 @@ from grader.submissions.receiving import hand_in_drafts
 RING_AGAIN_AFTER = timedelta(seconds=10)
 # A draft received just before time ran out may still be waiting for the database.
 COLLECTION_DELAY = timedelta(seconds=5)
+MARKING_LAGS_AFTER = timedelta(seconds=0.05)
 SWEEP_BATCH = 500
 
 
@@ -53,6 +58,18 @@ def prepare_solutions(*variant_ids: int) -> None:
 @app.task
 def collect_sitting(sitting_id: int) -> None:
     hand_in_drafts(sitting_id)
+
+
+def give_way_to_marking(**signal: Any) -> None:
+    """Rests the background worker between tasks while marking lags.
+
+    Its low priority does not extend to the work that it gives the database.
+    """
+    now = timezone.now()
+    lagging = (now - RING_AGAIN_AFTER / 2, now - MARKING_LAGS_AFTER)
+    with suppress(DatabaseFault):
+        if Submission.objects.filter(state=State.PENDING, enqueued_at__range=lagging).exists():
+            time.sleep(1)
 
 
 def sweep_submissions() -> None:

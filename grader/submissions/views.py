@@ -23,7 +23,7 @@ from grader.submissions import issuing, receiving
 from grader.submissions.models import IssuedVariant
 from grader.submissions.progress import Progress
 from grader.submissions.sheet import Sheet, readings
-from grader.submissions.waiting import wait_for_marks
+from grader.submissions.waiting import progress_once_marked
 
 logger = logging.getLogger(__name__)
 
@@ -100,15 +100,11 @@ def _own_variant(request: Request, variant_id: int) -> IssuedVariant:
     return access.variant_for(request, variant_id)[1]
 
 
-def _terms(request: Request, issued: IssuedVariant) -> Terms:
+def _progress(request: Request, issued: IssuedVariant) -> Progress:
     terms = Terms.of(issued.item.assignment, issued.enrolment, request.received_at)
     if not terms.shows_questions:
         raise Http404
-    return terms
-
-
-def _progress(request: Request, issued: IssuedVariant) -> Progress:
-    return Progress.of(_terms(request, issued), issued)
+    return Progress.of(terms, issued)
 
 
 @require_POST
@@ -130,8 +126,9 @@ def submit(request: Request, variant_id: int) -> HttpResponse:
     newer = receiving.newer_answers(issued, answers, request.POST.get("untouched", "").split())
     answers |= newer
     notice, refusal = "Answers that you typed in another tab are included." if newer else "", ""
+    terms = None
     try:
-        if not receiving.submit(issued, answers, request.received_at):
+        if not (terms := receiving.submit(issued, answers, request.received_at)):
             notice = "You had already submitted these answers, so no attempt was used."
     except Refused as refused:
         refusal = str(refused)
@@ -142,10 +139,8 @@ def submit(request: Request, variant_id: int) -> HttpResponse:
         if notice:
             messages.info(request, notice)
         return redirect("problem", issued.item_id)
-    terms = _terms(request, issued)
-    if terms.shows_marks and not (refusal or notice):
-        wait_for_marks(issued.pk)
-    sheet = Sheet.of(issued, Progress.of(terms, issued), answers)
+    progress = progress_once_marked(terms, issued) if terms else _progress(request, issued)
+    sheet = Sheet.of(issued, progress, answers)
     if not is_from_script(request):
         return _problem_page(request, sheet, _dealt(issued.enrolment, issued.item), refusal)
     context = {"sheet": sheet, "notice": notice, "refusal": refusal, "newer": newer}

@@ -6,31 +6,24 @@ and spares the site a request.
 
 import time
 
-from django.db.models import QuerySet
+from grader.assignments.terms import Terms
+from grader.submissions.models import IssuedVariant
+from grader.submissions.progress import Progress
 
-from grader.core.prepared import prepared
-from grader.submissions.models import State, Submission
-
-PATIENCE_SECONDS = 0.2
-CHECK_SECONDS = 0.02
-RESPITE_SECONDS = 2
+NAPS = (0.06, 0.1, 0.14)  # seconds
+RESPITE_SECONDS = 1
 
 _impatient_until = 0.0
 
 
-@prepared
-def _unmarked(variant_id: int) -> QuerySet[Submission, tuple[int]]:
-    pending = Submission.objects.filter(variant=variant_id, state=State.PENDING)
-    return pending.order_by().values_list("pk")
-
-
-def wait_for_marks(variant_id: int) -> None:
+def progress_once_marked(terms: Terms, issued: IssuedVariant) -> Progress:
     """After a wait in vain, this process stops waiting for a while: answers must keep coming."""
     global _impatient_until
-    deadline = time.monotonic() + PATIENCE_SECONDS
-    while _impatient_until <= time.monotonic():
-        time.sleep(CHECK_SECONDS)
-        if not _unmarked(variant_id):
-            return
-        if time.monotonic() >= deadline:
-            _impatient_until = time.monotonic() + RESPITE_SECONDS
+    if not terms.shows_marks or time.monotonic() < _impatient_until:
+        return Progress.of(terms, issued)
+    for nap in NAPS:
+        time.sleep(nap)
+        if not (progress := Progress.of(terms, issued)).is_pending:
+            return progress
+    _impatient_until = time.monotonic() + RESPITE_SECONDS
+    return progress

@@ -11,7 +11,7 @@ from django.utils import timezone
 from grader.celery import Queue
 from grader.core.models import Heartbeat
 from grader.library.models import Figure
-from grader.submissions import marking, waiting
+from grader.submissions import marking, tasks, waiting
 from grader.submissions.models import Draft, IssuedVariant, Marking, Submission
 from grader.submissions.tasks import sweep_submissions
 from tests.support.classroom import DOUBLING, right_answers, run_workers, take_messages, url
@@ -242,7 +242,18 @@ def test_submit_brings_marks_that_come_quickly_and_stops_waiting_for_slow_ones(r
     assert "Correct." in room.student.submit(issued, **right_answers(issued))
     is_working = False
     assert "Saved. Marking…" in room.student.submit(issued, double=1)
-    assert sum(naps) < 0.3
+    assert sum(naps) < 0.5
     naps_so_far = len(naps)
     assert "Saved. Marking…" in room.student.submit(issued, double=2)
     assert len(naps) == naps_so_far
+
+
+@pytest.mark.parametrize(("waited", "rests"), [(0, False), (1, True), (60, False)])
+def test_background_work_gives_way_while_marking_lags(room, set_clock, monkeypatch, waited, rests):
+    """An answer that has waited a minute has no worker at all, and resting would not help it."""
+    now, naps = set_clock(timezone.now()), []
+    room.student.submit(room.student.open(room.assign()), double=1)
+    set_clock(now + timedelta(seconds=waited))
+    monkeypatch.setattr(tasks, "time", SimpleNamespace(sleep=naps.append))
+    tasks.give_way_to_marking()
+    assert bool(naps) == rests
