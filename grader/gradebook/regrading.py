@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models import F, QuerySet
+from django.db.models import Exists, F, OuterRef, QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Item
@@ -136,9 +136,12 @@ def _locked(assignment: Assignment) -> Assignment:
 
 
 def _submitters(assignment: Assignment) -> QuerySet[Enrolment]:
-    submissions = Submission.objects.filter(variant__item__assignment=assignment)
+    # Asked student by student, so that finding the next few does not read the whole class's work.
+    submissions = Submission.objects.filter(
+        variant__enrolment=OuterRef("pk"), variant__item__assignment=assignment
+    )
     return Enrolment.objects.filter(
-        role=Role.STUDENT, pk__in=submissions.values("variant__enrolment")
+        Exists(submissions), course=assignment.course_id, role=Role.STUDENT
     )
 
 
