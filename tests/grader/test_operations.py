@@ -168,6 +168,23 @@ def test_production_settings_pass_djangos_checks_and_allow_no_demo(tmp_path):
     assert "real site" in site.manage("serve", "--demo", "--port", site.port).stderr
 
 
+OPEN_EVERY_PROBLEM = """
+import sys
+from django.test import Client
+client = Client(HTTP_HOST="127.0.0.1")
+client.force_login(User.objects.get(username="demo-student-1"))
+IssuedVariant.objects.all().delete()  # so that each request draws its own
+statuses = {client.get(f"/problems/{item.pk}/").status_code for item in Item.objects.all()}
+print(statuses, "matplotlib" in sys.modules)
+"""
+
+
+def test_a_problem_page_needs_no_matplotlib(tmp_path):
+    site = Site(tmp_path)
+    site.manage("restore", USED_SITE)
+    assert site.run_python(OPEN_EVERY_PROBLEM) == "{200} False"
+
+
 def test_pages_allow_no_inline_or_foreign_script(room):
     policy = room.student.get(url("home"))["Content-Security-Policy"]
     assert "default-src 'self';" in policy
