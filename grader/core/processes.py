@@ -26,7 +26,7 @@ def run_web(port: int) -> None:
     from granian.log import LogLevels
 
     # When cores are short, marking goes first: an unmarked answer only brings more polls.
-    os.nice(4)
+    os.nice(2)
     Granian(
         "grader.wsgi:application",
         address="127.0.0.1",
@@ -49,7 +49,7 @@ def run_worker(role: str) -> None:
     if role == "background":
         from grader.submissions.tasks import give_way_to_marking
 
-        os.nice(19)
+        os.nice(4)  # no lower, or on a busy machine students would wait long for figures
         task_postrun.connect(give_way_to_marking)
         if not settings.BROKER_URL:  # nobody notices a tenth of a second here
             app.conf.broker_transport_options["polling_interval"] = 0.1

@@ -109,7 +109,7 @@ def test_the_tutorial(page):
     page.goto(page.url + "assignments/new/?kind=practice")
     page.get_by_label("Title").fill("Settlement")
     page.locator("main form button.primary").click()
-    page.get_by_label("Consolidation settlement", exact=True).check()
+    page.get_by_label("Consolidation settlement (yours)").check()
     assert_accessible(page, "pick")
     press(page, "Add to the assignment")
     expect(page.get_by_text("Added 1 problem.")).to_be_visible()
