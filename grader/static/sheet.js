@@ -117,7 +117,11 @@ for (const event of ["online", "pagehide"]) window.addEventListener(event, () =>
 document.addEventListener("time-up", close);
 
 if (!form.querySelector("[data-closed]")) {
-  for (const [name, value] of Object.entries(drafts.leftOver())) {
+  // On a slow connection, a student can answer before this script has arrived.
+  const isChanged = (input) => (input.type === "radio" ? input.checked && !input.defaultChecked : input.value !== input.defaultValue);
+  const early = [...form.querySelectorAll(`input[name^="${PREFIX}"]`)].filter(isChanged);
+  const unsaved = { ...drafts.leftOver(), ...Object.fromEntries(early.map((input) => [input.name, input.value])) };
+  for (const [name, value] of Object.entries(unsaved)) {
     if (!form.elements[name]) continue;
     fill(form.elements[name], value);
     drafts.change(name, value);

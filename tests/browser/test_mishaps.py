@@ -68,6 +68,19 @@ def test_with_the_workers_stopped_an_answer_is_saved_and_marked_when_they_return
         wait_until(site.is_healthy, "a healthy site")
 
 
+def test_what_is_typed_before_the_script_arrives_is_saved(page, demo_site):
+    open_problem(page, demo_site)
+    held = []
+    page.route("**/sheet.js", lambda route: held.append(route))
+    page.reload(wait_until="commit")
+    box(page).fill("42")
+    while not held:
+        page.wait_for_timeout(50)
+    held[0].continue_()
+    save_state(page).to_have_text("Draft saved.")
+    expect(page.locator("#reading-torque_both")).to_contain_text("= 42")
+
+
 def test_a_draft_saves_itself_and_says_when_it_cannot(page, demo_site):
     open_problem(page, demo_site)
     box(page).fill("4860 N cm")
