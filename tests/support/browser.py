@@ -73,7 +73,8 @@ def settle(page):
     page.wait_for_load_state()
     page.evaluate("window.MathJax?.startup.promise")
     for figure in page.locator("figure img").all():
-        expect(figure).not_to_have_js_property("naturalWidth", 0)
+        # A new site's one background worker may first have the whole bank's thumbnails to draw.
+        expect(figure).not_to_have_js_property("naturalWidth", 0, timeout=180_000)
 
 
 def assert_accessible(page, name=""):
