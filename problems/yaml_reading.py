@@ -76,10 +76,11 @@ def read_yaml(source: str) -> dict[str, Any]:
             items += isinstance(event, yaml.NodeEvent)
             if fault := _refusal(event, depth, items):
                 raise yaml.MarkedYAMLError(problem=fault, problem_mark=event.start_mark)  # type: ignore[arg-type]
+        data = None
         if tree := yaml.compose(source, _Loader):
             _refuse_misreadings(tree, source)
             _refuse_stray_parts(tree, source)
-        data = yaml.load(source, _Loader)
+            data = _Loader("").construct_document(tree)
     except yaml.MarkedYAMLError as error:
         raise TemplateError(_explained(error, source)) from None
     except yaml.reader.ReaderError as error:
