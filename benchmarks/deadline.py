@@ -3,6 +3,7 @@
 import asyncio
 import resource
 import sys
+from collections import deque
 from collections.abc import Awaitable, Callable, Sequence
 from random import Random
 from time import perf_counter
@@ -16,24 +17,28 @@ from tests.support.server import Site
 
 CLASS_SIZE = 1000
 RUSH_SECONDS = 20
-MEASURING_SECONDS = 10
+# A machine's speed drifts, so the rates that are compared are measured in turn, several times.
+ROUNDS, ROUND_SECONDS = 5, 5
 
 
 async def rate(
-    students: Sequence[Student], action: Callable[[Student], Awaitable[object]]
+    students: deque[Student], at_once: int, action: Callable[[Student], Awaitable[object]]
 ) -> float:
-    """Actions a second, with each student starting another as soon as the last is done."""
+    """Actions a second. As each student is done, the next in line starts."""
     start, done = perf_counter(), 0
 
-    async def repeat(student: Student) -> None:
+    async def keep_going() -> None:
         nonlocal done
-        while perf_counter() - start < MEASURING_SECONDS:
-            await action(student)
+        while perf_counter() - start < ROUND_SECONDS:
+            await action(student := students.popleft())
+            students.append(student)
             done += 1
-        student.close()
 
-    await asyncio.gather(*map(repeat, students))
-    return done / (perf_counter() - start)
+    await asyncio.gather(*(keep_going() for _ in range(at_once)))
+    seconds = perf_counter() - start
+    for student in students:
+        student.close()
+    return done / seconds
 
 
 async def rush(students: Sequence[Student]) -> tuple[int, float]:
@@ -76,9 +81,16 @@ async def measure(site: Site) -> bool:
     ]
     await asyncio.gather(*(student.submit_and_see_marks() for student in students[:16]))  # warm up
 
-    trivial = await rate(students[:32], lambda student: student.request("/trivial/"))
-    pages = await rate(students[:32], lambda student: student.request(f"/problems/{teacher.item}/"))
-    marked = await rate(students[-100:], Student.submit_and_see_marks)
+    readers, everyone = deque(students[:32]), deque(students[32:])
+    rounds = [
+        (
+            await rate(readers, 32, lambda student: student.request(f"/problems/{teacher.item}/")),
+            await rate(readers, 32, lambda student: student.request("/trivial/")),
+            await rate(everyone, 100, Student.submit_and_see_marks),
+        )
+        for _ in range(ROUNDS)
+    ]
+    pages, trivial, marked = np.mean(rounds, axis=0)
     met = [
         verdict(
             "Marked and seen a second, over trivial views a second",

@@ -8,4 +8,5 @@ def trivial(request: HttpRequest) -> HttpResponse:
     return HttpResponse(f"Hello, {request.user}")
 
 
-urlpatterns = [path("", include("grader.urls")), path("trivial/", trivial)]
+# First, so that it does not pay for trying every other route.
+urlpatterns = [path("trivial/", trivial), path("", include("grader.urls"))]

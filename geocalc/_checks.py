@@ -68,7 +68,13 @@ _RANGES = {
 
 def require(holds: Value, rule: str, **values: Value) -> None:
     """Raise ImpossibleInput, quoting the first offending values, unless `holds` throughout."""
-    if holds is True or np.all(holds):
+    if holds is True:
+        return
+    if holds is False and all(type(value) is float for value in values.values()):
+        # Marking meets this often, as it follows mistakes, and numpy is slow with single numbers.
+        quoted = ", ".join(f"{name} = {value:.10g}" for name, value in values.items())
+        raise ImpossibleInput(f"{quoted}: {rule}")
+    if np.all(holds):
         return
     shape, first = np.shape(holds), int(np.argmin(holds))
     quoted = ", ".join(

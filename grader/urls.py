@@ -4,11 +4,11 @@ from grader.core import views
 
 urlpatterns = [
     path("healthz", views.health, name="health"),
+    path("", include("grader.submissions.urls")),  # the busiest are tried first
     path("", include("grader.accounts.urls")),
     path("", include("grader.courses.urls")),
     path("", include("grader.library.urls")),
     path("", include("grader.assignments.urls")),
-    path("", include("grader.submissions.urls")),
     path("", include("grader.gradebook.urls")),
     path("", include("grader.rosters.urls")),
     path("", include("grader.insight.urls")),

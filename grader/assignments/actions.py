@@ -157,7 +157,7 @@ def terms_changed(assignment: Assignment, person: Enrolment | None = None) -> No
         terms = Terms(assignment, sitting, now)
         sitting.collect_at = terms.collect_at if terms.accepts_answers else now
     Sitting.objects.bulk_update(started, ["collect_at"], batch_size=500)
-    refresh_grades(assignment, person)
+    refresh_grades(assignment, *([person.pk] if person else []))
 
 
 @transaction.atomic

@@ -19,7 +19,7 @@ def forget_previews(place: Enrolment) -> None:
     place.variants.filter(is_preview=True).delete()
     place.grades.update(points=None)
     for grade in place.grades.select_related("assignment"):
-        refresh_grades(grade.assignment, place)
+        refresh_grades(grade.assignment, place.pk)
 
 
 def is_vacant(place: Enrolment) -> bool:

@@ -14,11 +14,12 @@ from django.utils import timezone
 from grader.assignments.models import Assignment, Item, Scoring, Sitting
 from grader.assignments.terms import Terms, items_of
 from grader.core.prepared import prepared
+from grader.core.writing import upsert
 from grader.courses.models import Enrolment
 from grader.gradebook.models import Grade, Override
 from grader.submissions.models import State, Submission
 
-# Sent inside the transaction, with `assignment` and `person` (None for the whole class).
+# Sent inside the transaction, with `assignment` and `people` (ids, or none for the whole class).
 grades_refreshed = Signal()
 
 
@@ -94,7 +95,8 @@ def _among(field: str, people: Sequence[int]) -> Q:
 
 
 _QUERIES: list[Callable[..., Any]] = [_sittings, _attempts, _overrides]
-_QUERIES_FOR_ONE = [prepared(query) for query in _QUERIES]
+_QUERIES_FOR_FEW = [prepared(query) for query in _QUERIES]
+_FEW = 32  # each number of people has its own SQL
 
 
 def records_of(assignment: Assignment, people: Sequence[int] | None = None) -> dict[int, Record]:
@@ -103,7 +105,7 @@ def records_of(assignment: Assignment, people: Sequence[int] | None = None) -> d
     records: dict[int, Record] = defaultdict(lambda: Record(Terms(assignment, ordinary, now)))
     if people is not None and not people:
         return records
-    queries = _QUERIES_FOR_ONE if people and len(people) == 1 else _QUERIES
+    queries = _QUERIES_FOR_FEW if people and len(people) <= _FEW else _QUERIES
     sittings, attempts, overrides = (query(assignment.pk, *people or ()) for query in queries)
     for sitting in sittings:
         records[sitting.enrolment_id] = Record(Terms(assignment, sitting, now))
@@ -120,23 +122,19 @@ def _present(assignment_id: int) -> QuerySet[Assignment]:
 
 
 @transaction.atomic(savepoint=False)
-def refresh_grades(assignment: Assignment, person: Enrolment | None = None) -> None:
-    """Derives the stored grades afresh: for one person, whom the caller has locked, or for all."""
+def refresh_grades(assignment: Assignment, *people: int) -> None:
+    """Derives the stored grades afresh: for these places, which the caller has locked, or all."""
     if assignment.is_practice or not assignment.is_published:
         return
-    if person is None:
+    if not people:
         everyone = Enrolment.objects.filter(course_id=assignment.course_id).order_by("pk")
         list(everyone.select_for_update(no_key=True).values_list("pk"))
     # Read under the lock: the caller's copy may be older than a change of dates or points.
     (present,) = _present(assignment.pk)
-    items, records = items_of(present), records_of(present, [person.pk] if person else None)
-    Grade.objects.bulk_create(
-        [
-            Grade(assignment=assignment, enrolment_id=pk, points=r.total(items))
-            for pk, r in records.items()
-        ],
-        update_conflicts=True,
-        unique_fields=["assignment", "enrolment"],
-        update_fields=["points"],
-    )
-    grades_refreshed.send(Grade, assignment=assignment, person=person)
+    items, records = items_of(present), records_of(present, people or None)
+    grades = [
+        Grade(assignment_id=assignment.pk, enrolment_id=pk, points=record.total(items))
+        for pk, record in records.items()
+    ]
+    upsert(grades, unique=("assignment", "enrolment"))
+    grades_refreshed.send(Grade, assignment=assignment, people=people)

@@ -74,7 +74,7 @@ def student_problem(request: Request, item_id: int, enrolment_id: int) -> HttpRe
         with transaction.atomic():
             person.lock()
             override = form.save()
-            refresh_grades(item.assignment, person)
+            refresh_grades(item.assignment, person.pk)
             score = "withdrawn" if override.points is None else f"{points(override.points)} points"
             where = f"{item.assignment.title}, {item.version.title}"
             me.record(f"Override for {person.name} in {where}: {score}. {override.comment}")

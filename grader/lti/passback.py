@@ -1,5 +1,6 @@
 """Notes which scores an LMS may be missing. `sending` works out what to send, and when."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.db import transaction
@@ -14,9 +15,9 @@ from grader.lti.models import Delivery, Link, Member, Score, new_secret
 from grader.lti.sending import send_scores
 
 
-def on_grades_refreshed(assignment: Assignment, person: Enrolment | None, **signal: Any) -> None:
+def on_grades_refreshed(assignment: Assignment, people: Sequence[int], **signal: Any) -> None:
     if _any_link(assignment.pk):
-        queue(Link.objects.filter(assignment=assignment), person.pk if person else None)
+        queue(Link.objects.filter(assignment=assignment), *people)
 
 
 @prepared
@@ -24,8 +25,8 @@ def _any_link(assignment_id: int) -> QuerySet[Link, tuple[int]]:
     return Link.objects.filter(assignment=assignment_id).values_list("pk")[:1]
 
 
-def queue(links: QuerySet[Link], enrolment_id: int | None = None) -> None:
-    """For one place, or the whole class."""
+def queue(links: QuerySet[Link], *people: int) -> None:
+    """For the places with these ids, or the whole class."""
     graded = links.exclude(line_item_url="").exclude(assignment=None).order_by("pk")
     platforms, now, edition = set(), timezone.now(), new_secret()
     columns = ("pk", "assignment", "context", "context__platform")
@@ -33,8 +34,8 @@ def queue(links: QuerySet[Link], enrolment_id: int | None = None) -> None:
         members = Member.objects.filter(
             context=context_id, enrolment__grades__assignment=assignment_id
         )
-        if enrolment_id:
-            members = members.filter(enrolment=enrolment_id)
+        if people:
+            members = members.filter(enrolment__in=people)
         if scores := [
             Score(link_id=link_id, member_id=member_id, due_at=now, edition=edition)
             for member_id in members.order_by("pk").values_list("pk", flat=True)

@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from grader.accounts.models import Letter, OneTimeLink
 from grader.core.http import Refused
+from grader.core.writing import insert_many
 from grader.courses.models import Course, Enrolment
 from grader.rosters.layout import Layout
 from grader.rosters.lms import grade_columns_in
@@ -60,7 +61,7 @@ def import_roster(
     ]
     updates += [(*(getattr(p, name) for name in DETAILS), False, p.pk) for p in removed]
     _update([*DETAILS, "is_active"], updates)
-    _insert([_new_place(course, student) for student in plan.new])
+    insert_many([_new_place(course, student) for student in plan.new])
     if removed:
         for invitations in (OneTimeLink.objects, Letter.objects):
             invitations.filter(enrolment__course=course, enrolment__is_active=False).delete()
@@ -94,33 +95,15 @@ def _remember(course: Course, layout: Layout, plan: Plan) -> None:
         GradeFileSettings.objects.update_or_create(course=course, lms=layout.lms, defaults=known)
 
 
-# The ORM's bulk methods need a query for every hundred rows on SQLite, and `bulk_update` takes
-# seconds over a large class. These two send one statement each.
-
-
-def _insert(places: list[Enrolment]) -> None:
-    fields = [field for field in Enrolment._meta.concrete_fields if not field.primary_key]
-    columns = ", ".join(connection.ops.quote_name(str(field.column)) for field in fields)
-    slots = ", ".join(["%s"] * len(fields))
-    _for_each(
-        f"INSERT INTO {Enrolment._meta.db_table} ({columns}) VALUES ({slots})",
-        [
-            [f.get_db_prep_save(f.pre_save(place, True), connection) for f in fields]
-            for place in places
-        ],
-    )
-
-
 def _update(columns: list[str], rows: Sequence[Sequence[str | int]]) -> None:
-    """Each row ends with its place's id. They go in that order, as all locks on places do."""
+    """Each row ends with its place's id. They go in that order, as all locks on places do.
+
+    This is one statement, where `bulk_update` takes seconds over a large class.
+    """
     assignments = ", ".join(f"{connection.ops.quote_name(column)} = %s" for column in columns)
-    _for_each(
-        f"UPDATE {Enrolment._meta.db_table} SET {assignments} WHERE id = %s",
-        sorted(rows, key=lambda row: row[-1]),
-    )
-
-
-def _for_each(statement: str, rows: Sequence[Sequence[str | int]]) -> None:
     if rows:
         with connection.cursor() as cursor:
-            cursor.executemany(statement, rows)
+            cursor.executemany(
+                f"UPDATE {Enrolment._meta.db_table} SET {assignments} WHERE id = %s",
+                sorted(rows, key=lambda row: row[-1]),
+            )

@@ -1,18 +1,20 @@
 """Marks stored submissions. Marking one twice changes nothing."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
-from dataclasses import asdict, replace
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from django.db import InterfaceError, OperationalError, connection, transaction
 from django.db.models import QuerySet
 
-from grader.assignments.models import Item
+from grader.assignments.models import Assignment, Item
 from grader.assignments.scheme import asked_parts, rules_for
 from grader.celery import app
 from grader.core.prepared import prepared
+from grader.core.writing import insert
 from grader.gradebook.scores import refresh_grades
 from grader.submissions.issuing import update_key
 from grader.submissions.models import Marking, State, Submission
@@ -21,6 +23,9 @@ from problems.variant import Variant
 logger = logging.getLogger(__name__)
 
 BATCH = 20
+
+# No answer is at fault for these, and the sweeper will ring again.
+_DATABASE_AWAY = (OperationalError, InterfaceError)
 
 
 class Outcome(NamedTuple):
@@ -35,7 +40,7 @@ def assess(submission: Submission, variant: Variant, item: Item) -> Outcome:
     marks = variant.mark(submission.answers, rules)
     earned = sum(step.points * marks[part].credit for part, step in asked.items())
     return Outcome(
-        {part: asdict(marks[part]) for part in asked},
+        {part: vars(marks[part]) for part in asked},
         earned / sum(step.points for step in asked.values()),
     )
 
@@ -43,7 +48,7 @@ def assess(submission: Submission, variant: Variant, item: Item) -> Outcome:
 @prepared
 def _pending(first_id: int, last_id: int) -> QuerySet[Submission]:
     pending = Submission.objects.filter(pk__gte=first_id, pk__lte=last_id, state=State.PENDING)
-    related = pending.select_related("variant__item__assignment__course", "variant__enrolment")
+    related = pending.select_related("variant__item__assignment", "variant__enrolment")
     return related.defer("variant__question", "variant__solution").order_by("pk")
 
 
@@ -73,13 +78,25 @@ def _mark_all(work: list[tuple[Submission, Item]], *, never_lower: bool = False)
         with _faults_noted(submission, item):
             update_key(submission.variant, item)
             parts, fraction = assess(submission, submission.variant.load(), item)
-            marking = Marking(submission=submission, parts=parts, fraction=fraction)
-            marking.revision, marking.version_id = item.assignment.revision, item.version_id
+            marking = Marking(
+                submission=submission,
+                revision=item.assignment.revision,
+                version_id=item.version_id,
+                parts=parts,
+                fraction=fraction,
+            )
             assessed.append((marking, item))
-    with transaction.atomic() if len(assessed) > 1 else nullcontext():
-        for marking, item in assessed:
-            with _faults_noted(marking.submission, item), transaction.atomic():
-                _record(marking, item, never_lower=never_lower)
+    if len(assessed) > 1:
+        try:
+            _record(assessed, never_lower=never_lower)
+            return
+        except _DATABASE_AWAY:
+            raise
+        except Exception:
+            logger.warning("Could not store a batch of marks, so they go one at a time.")
+    for marking, item in assessed:
+        with _faults_noted(marking.submission, item):
+            _record([(marking, item)], never_lower=never_lower)
 
 
 @contextmanager
@@ -87,8 +104,8 @@ def _faults_noted(submission: Submission, item: Item) -> Iterator[None]:
     """A fault with one submission is for the instructor to see, and holds up no other."""
     try:
         yield
-    except (OperationalError, InterfaceError):
-        raise  # the database is away, not the answer at fault: the sweeper will ring again
+    except _DATABASE_AWAY:
+        raise
     except Exception as error:
         logger.exception("Could not mark submission %s", submission.pk)
         outdated = Submission.objects.filter(
@@ -98,16 +115,30 @@ def _faults_noted(submission: Submission, item: Item) -> Iterator[None]:
         outdated.filter(state=State.PENDING).update(state=State.FAILED)
 
 
-def _record(marking: Marking, item: Item, *, never_lower: bool) -> None:
-    submission = marking.submission
-    submission.variant.enrolment.lock()
-    before = submission.markings.last() if never_lower else None
-    if before and before.fraction > marking.fraction:
-        marking.parts, marking.fraction = before.parts, before.fraction
-        marking.version_id, marking.is_kept = before.version_id, True
-    # The conditional update decides between workers that were handed the same submission.
-    outdated = Submission.objects.filter(pk=submission.pk, revision__lt=marking.revision)
-    current = {"revision": marking.revision, "fraction": marking.fraction}
-    if outdated.update(state=State.MARKED, error="", **current):
-        marking.save()
-        refresh_grades(item.assignment, submission.variant.enrolment)
+@transaction.atomic
+def _record(assessed: list[tuple[Marking, Item]], *, never_lower: bool) -> None:
+    changed: dict[Assignment, set[int]] = defaultdict(set)
+    for marking, item in assessed:
+        person = marking.submission.variant.enrolment
+        person.lock()
+        before = marking.submission.markings.last() if never_lower else None
+        if before and before.fraction > marking.fraction:
+            marking.parts, marking.fraction = before.parts, before.fraction
+            marking.version_id, marking.is_kept = before.version_id, True
+        if _make_current(marking):
+            insert(marking)
+            changed[item.assignment].add(person.pk)
+    for assignment, people in changed.items():
+        refresh_grades(assignment, *people)
+
+
+def _make_current(marking: Marking) -> bool:
+    """The condition decides between workers that were handed the same submission."""
+    revision = marking.revision
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "UPDATE submissions_submission SET state = %s, error = '', fraction = %s, "
+            "revision = %s WHERE id = %s AND revision < %s",
+            [State.MARKED.value, marking.fraction, revision, marking.submission_id, revision],
+        )
+        return bool(cursor.rowcount)

@@ -23,6 +23,13 @@ class Progress:
             return cls(terms, issued.item, _to_variant(issued.pk))
         return cls(terms, issued.item, _to_problem(issued.item_id, issued.enrolment_id))
 
+    def refresh_pending(self) -> None:
+        """Takes in what the workers have made of the submissions that were waiting."""
+        for submission in self.submissions:
+            if submission.state == State.PENDING:
+                for outcome in _outcome(submission.pk):
+                    submission.state, submission.revision, submission.fraction = outcome
+
     @property
     def attempts(self) -> list[Submission]:
         return [s for s in self.submissions if s.state != State.FAILED]
@@ -64,3 +71,9 @@ def _to_variant(variant_id: int) -> QuerySet[Submission]:
 @prepared
 def _to_problem(item_id: int, enrolment_id: int) -> QuerySet[Submission]:
     return Submission.objects.filter(variant__item=item_id, variant__enrolment=enrolment_id)
+
+
+@prepared
+def _outcome(submission_id: int) -> QuerySet[Submission, tuple[str, int, float | None]]:
+    submissions = Submission.objects.filter(pk=submission_id).order_by()
+    return submissions.values_list("state", "revision", "fraction")

@@ -15,6 +15,7 @@ from grader.assignments.terms import Terms
 from grader.celery import Queue, enqueue
 from grader.core.http import Refused
 from grader.core.prepared import prepared
+from grader.core.writing import insert, upsert
 from grader.submissions.marking import mark_submission
 from grader.submissions.models import Draft, IssuedVariant, Submission, trimmed
 from grader.submissions.progress import Progress
@@ -61,8 +62,8 @@ def save_draft(issued: IssuedVariant, answers: Answers, now: datetime) -> None:
         _merge_draft(issued, answers, messages, now)
 
 
-def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> Terms | None:
-    """Stores a submission, and returns the terms that it was taken on. A repeat gives None."""
+def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> Progress | None:
+    """Stores a submission, and returns where the student then stands. A repeat gives None."""
     messages = unreadable(issued, answers)
     given = _without_blanks(answers)
     with transaction.atomic():
@@ -78,14 +79,14 @@ def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> Terms | No
             raise Refused("You have no attempts left at this problem.")
         _merge_draft(issued, answers, messages, now)
         if given and not messages:
-            _store(issued, given, now, progress)
+            progress.submissions.append(_store(issued, given, now, progress))
     # Raised after the commit, so that the draft keeps what was typed.
     if messages:
         count = "one answer" if len(messages) == 1 else f"{len(messages)} answers"
         raise Refused(f"Not submitted: {count} could not be read. No attempt was used.")
     if not given:
         raise Refused("Answer at least one part first. No attempt was used.")
-    return terms
+    return progress
 
 
 @transaction.atomic
@@ -149,7 +150,7 @@ def _merge_draft(
     draft.answers |= answers
     draft.readable |= {part: text for part, text in answers.items() if part not in messages}
     draft.saved_at = now
-    draft.save(force_insert=draft._state.adding)
+    upsert([draft], unique=("variant",))
 
 
 def _store(
@@ -159,11 +160,11 @@ def _store(
     progress: Progress,
     *,
     is_automatic: bool = False,
-) -> None:
+) -> Submission:
     # The same answers in the same place in the sequence are the same submission, whichever
     # click, tab or retry brings them. So the key needs nothing from the browser.
     identity = json.dumps([len(progress.submissions), answers], sort_keys=True)
-    submission = Submission.objects.create(
+    submission = Submission(
         variant=issued,
         answers=answers,
         decimal=issued.enrolment.course.decimal,
@@ -172,4 +173,6 @@ def _store(
         idempotency_key=hashlib.sha256(identity.encode()).hexdigest(),
         is_automatic=is_automatic,
     )
+    insert(submission)
     enqueue(mark_submission, submission.pk, queue=Queue.MARKING)
+    return submission

@@ -23,7 +23,7 @@ from grader.submissions import issuing, receiving
 from grader.submissions.models import IssuedVariant
 from grader.submissions.progress import Progress
 from grader.submissions.sheet import Sheet, readings
-from grader.submissions.waiting import progress_once_marked
+from grader.submissions.waiting import wait_for_marks
 
 logger = logging.getLogger(__name__)
 
@@ -126,9 +126,9 @@ def submit(request: Request, variant_id: int) -> HttpResponse:
     newer = receiving.newer_answers(issued, answers, request.POST.get("untouched", "").split())
     answers |= newer
     notice, refusal = "Answers that you typed in another tab are included." if newer else "", ""
-    terms = None
+    progress = None
     try:
-        if not (terms := receiving.submit(issued, answers, request.received_at)):
+        if not (progress := receiving.submit(issued, answers, request.received_at)):
             notice = "You had already submitted these answers, so no attempt was used."
     except Refused as refused:
         refusal = str(refused)
@@ -139,8 +139,9 @@ def submit(request: Request, variant_id: int) -> HttpResponse:
         if notice:
             messages.info(request, notice)
         return redirect("problem", issued.item_id)
-    progress = progress_once_marked(terms, issued) if terms else _progress(request, issued)
-    sheet = Sheet.of(issued, progress, answers)
+    if progress:
+        wait_for_marks(progress)
+    sheet = Sheet.of(issued, progress or _progress(request, issued), answers)
     if not is_from_script(request):
         return _problem_page(request, sheet, _dealt(issued.enrolment, issued.item), refusal)
     context = {"sheet": sheet, "notice": notice, "refusal": refusal, "newer": newer}

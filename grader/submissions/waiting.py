@@ -6,24 +6,22 @@ and spares the site a request.
 
 import time
 
-from grader.assignments.terms import Terms
-from grader.submissions.models import IssuedVariant
 from grader.submissions.progress import Progress
 
-NAPS = (0.06, 0.1, 0.14)  # seconds
+NAPS = (0.025, 0.025, 0.05, 0.1, 0.1)  # seconds
 RESPITE_SECONDS = 1
 
 _impatient_until = 0.0
 
 
-def progress_once_marked(terms: Terms, issued: IssuedVariant) -> Progress:
+def wait_for_marks(progress: Progress) -> None:
     """After a wait in vain, this process stops waiting for a while: answers must keep coming."""
     global _impatient_until
-    if not terms.shows_marks or time.monotonic() < _impatient_until:
-        return Progress.of(terms, issued)
+    if not progress.terms.shows_marks or time.monotonic() < _impatient_until:
+        return
     for nap in NAPS:
         time.sleep(nap)
-        if not (progress := Progress.of(terms, issued)).is_pending:
-            return progress
+        progress.refresh_pending()
+        if not progress.is_pending:
+            return
     _impatient_until = time.monotonic() + RESPITE_SECONDS
-    return progress

@@ -11,7 +11,7 @@ from django.utils import timezone
 from grader.celery import Queue
 from grader.core.models import Heartbeat
 from grader.library.models import Figure
-from grader.submissions import marking, tasks, waiting
+from grader.submissions import marking, receiving, tasks, waiting
 from grader.submissions.models import Draft, IssuedVariant, Marking, Submission
 from grader.submissions.tasks import sweep_submissions
 from tests.support.classroom import DOUBLING, right_answers, run_workers, take_messages, url
@@ -156,7 +156,7 @@ def test_the_student_is_told_when_an_answer_cannot_be_stored(room, monkeypatch):
     def refuse(*args, **kwargs):
         raise OperationalError("attempt to write a readonly database")
 
-    monkeypatch.setattr(Submission, "save", refuse)
+    monkeypatch.setattr(receiving, "insert", refuse)
     assert "NOT saved" in room.student.submit(issued, double=1)
 
 
@@ -219,13 +219,25 @@ def test_a_fault_in_storing_one_mark_holds_up_no_other(room, monkeypatch):
     for person in people:
         person.submit(person.open(item), double=1)
 
-    def refresh(assignment, place):
-        assert place != people[1].place
+    def refresh(assignment, *places):
+        assert people[1].place.pk not in places
 
     monkeypatch.setattr(marking, "refresh_grades", refresh)
     run_workers()
     assert [s.state for s in Submission.objects.all()] == ["marked", "failed", "marked"]
     assert Marking.objects.count() == 2
+
+
+def test_answers_marked_together_give_each_student_their_own_grade_in_each_assignment(room):
+    items, other = [room.assign(), room.assign()], room.enrol("Second Student")
+    for item in items:
+        right, wrong = (room.student, other) if item is items[0] else (other, room.student)
+        issued = right.open(item)
+        right.submit(issued, double=1)
+        right.submit(issued, **right_answers(issued))
+        wrong.submit(wrong.open(item), double=-1)
+    run_workers()
+    assert [[grade(p, item) for p in (room.student, other)] for item in items] == [[10, 0], [0, 10]]
 
 
 def test_submit_brings_marks_that_come_quickly_and_stops_waiting_for_slow_ones(room, monkeypatch):

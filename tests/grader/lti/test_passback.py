@@ -64,7 +64,7 @@ def override(room, student, points):
     Override.objects.create(
         item=room.item, enrolment=student.place, points=points, author=room.instructor.place
     )
-    refresh_grades(room.assignment, student.place)
+    refresh_grades(room.assignment, student.place.pk)
 
 
 def press(room, change):
@@ -265,7 +265,7 @@ def test_clients_of_one_issuer_do_not_share_tokens(lms):
 def test_a_course_with_no_lms_costs_marking_one_query(room, django_assert_num_queries):
     assignment = room.assign().assignment
     with django_assert_num_queries(1):
-        grades_refreshed.send(Grade, assignment=assignment, person=room.student.place)
+        grades_refreshed.send(Grade, assignment=assignment, people=[room.student.place.pk])
 
 
 def test_queries_do_not_grow_with_the_class(linked):
