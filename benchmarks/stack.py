@@ -1,4 +1,4 @@
-"""A real site to measure, on the embedded stack or on its own PostgreSQL and Redis."""
+"""A real site to measure, on the embedded stack or on its own PostgreSQL and broker."""
 
 import asyncio
 import json
@@ -12,19 +12,21 @@ from typing import Any
 
 from benchmarks.client import Visitor
 from tests.support.server import ROOT, Site
-from tests.support.services import Postgres, Redis
+from tests.support.services import BROKERS, Postgres
 
 
 @contextmanager
 def chosen_site(description: str | None) -> Iterator[Site]:
     parser = ArgumentParser(description=description)
-    parser.add_argument("--services", action="store_true", help="use PostgreSQL and Redis")
+    parser.add_argument(
+        "--services", nargs="?", const="redis", choices=BROKERS, help="use PostgreSQL and a broker"
+    )
     with ExitStack() as stack:
         variables = {"DJANGO_SETTINGS_MODULE": "benchmarks.site_settings", "PYTHONPATH": str(ROOT)}
         variables["DATABASE_URL"] = ""
-        if parser.parse_args().services:
+        if broker := parser.parse_args().services:
             variables["DATABASE_URL"] = stack.enter_context(Postgres()).new_database()
-            variables["CELERY_BROKER_URL"] = stack.enter_context(Redis()).url
+            variables["CELERY_BROKER_URL"] = stack.enter_context(BROKERS[broker]()).url
         site = Site(stack.enter_context(tempfile.TemporaryDirectory()), **variables)
         stack.callback(site.stop)
         site.serve()

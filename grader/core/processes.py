@@ -53,10 +53,11 @@ def run_worker(role: str) -> None:
         task_postrun.connect(give_way_to_marking)
         if not settings.BROKER_URL:  # nobody notices a tenth of a second here
             app.conf.broker_transport_options["polling_interval"] = 0.1
+    app.conf.worker_consumer = "grader.core.consumer:Consumer"
     os.environ["CELERY_SKIP_CHECKS"] = "1"  # `serve` has run Django's
     app.worker_main(
         [
-            *("--quiet", "worker", "--pool=solo", "--loglevel=WARNING"),
+            *("--quiet", "worker", "--pool=solo", "--concurrency=1", "--loglevel=WARNING"),
             *("--without-gossip", "--without-mingle", "--without-heartbeat"),
             f"--queues={','.join(WORKER_QUEUES[role])}",
             f"--hostname={role}-{os.getpid()}@%h",

@@ -4,15 +4,16 @@ import pytest
 
 from tests.faults.night import Night
 from tests.support.server import Site
-from tests.support.services import WITH_SERVICES, Postgres, Redis
+from tests.support.services import BROKERS, WITH_SERVICES, Postgres
 
 
-@pytest.fixture(params=["postgresql-redis" if WITH_SERVICES else "embedded"])
-def night(tmp_path):
+@pytest.fixture(params=BROKERS if WITH_SERVICES else ["embedded"])
+def night(tmp_path, request):
     with ExitStack() as stack:
         database = broker = None
         variables = {}
         if WITH_SERVICES:
-            database, broker = stack.enter_context(Postgres()), stack.enter_context(Redis())
+            database = stack.enter_context(Postgres())
+            broker = stack.enter_context(BROKERS[request.param]())
             variables = {"DATABASE_URL": database.new_database(), "CELERY_BROKER_URL": broker.url}
         yield Night(stack.enter_context(Site(tmp_path, **variables)), database, broker)

@@ -10,18 +10,23 @@ from tests.support.server import Site, wait_until
 HOLD_MARKING = """
 import time
 from pathlib import Path
-from django.db.models.signals import pre_save
+from django.db.backends.signals import connection_created
 from grader.settings import *
 
 
-def hold(sender, **kwargs):
+def hold(execute, sql, *rest):
     flag = Path({flag!r})
-    if sender.__name__ == "Marking" and flag.exists():
+    if sql.startswith('INSERT INTO "submissions_marking"') and flag.exists():
         flag.rename(flag.with_name("held"))
         time.sleep(60)
+    return execute(sql, *rest)
 
 
-pre_save.connect(hold)
+def watch(connection, **kwargs):
+    connection.execute_wrappers.append(hold)
+
+
+connection_created.connect(watch)
 """
 
 

@@ -73,8 +73,7 @@ def settle(page):
     page.wait_for_load_state()
     page.evaluate("window.MathJax?.startup.promise")
     for figure in page.locator("figure img").all():
-        # A new site's one background worker may first have the whole bank's thumbnails to draw.
-        expect(figure).not_to_have_js_property("naturalWidth", 0, timeout=180_000)
+        expect(figure).not_to_have_js_property("naturalWidth", 0)
 
 
 def assert_accessible(page, name=""):

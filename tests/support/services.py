@@ -158,6 +158,9 @@ class RabbitMQ(Service):
         self.spawn(program("rabbitmq-server", "usr/lib/rabbitmq/bin"), env=env)
 
 
+BROKERS = {"redis": Redis, "rabbitmq": RabbitMQ}
+
+
 @cache
 def shared_postgres():
     server = Postgres(durable=False).start()
