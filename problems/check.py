@@ -165,11 +165,7 @@ def check_template(
 def _unshown(template: Template) -> Iterator[str]:
     """Givens that vary and that a key needs, but that the question never shows."""
     document, graph = template.document, template.graph
-    known = set(document.question.reads).union(*(figure.reads for figure in document.figure))
-    for step in graph.parts.values():
-        guides = [guide.value for guide in step.axes.guides] if step.axes else []
-        for shown in (step.ask, *(step.choices or {}).values(), *guides):
-            known |= shown.reads if shown else set()
+    known = {name for shown in template.wording for name in shown.reads}
     for name, given in reversed(document.givens.items()):
         if name in known and given.value:  # it shows what it is computed from
             known |= given.reads

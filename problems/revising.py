@@ -2,9 +2,7 @@
 
 from dataclasses import replace
 
-from problems.formulas import Formula
 from problems.template import Template
-from problems.text import Text
 from problems.variant import Variant
 
 
@@ -32,13 +30,5 @@ def revised(variant: Variant, template: Template) -> Variant:
 
 def is_reworded(old: Template, new: Template) -> bool:
     """Whether the same givens would be put to a student in other words, or with another figure."""
-
-    def wording(template: Template) -> list[object]:
-        document = template.document
-        texts: list[Text | Formula | None] = [document.question]
-        texts += [leaf for figure in document.figure for _, leaf in figure.leaves]
-        for step in template.graph.parts.values():
-            texts += [step.ask, *(step.choices or {}).values()]
-        return [text.source.split() for text in texts if text]
-
-    return wording(old) != wording(new)
+    before, after = ([text.source.split() for text in each.wording] for each in (old, new))
+    return before != after

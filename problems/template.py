@@ -16,6 +16,7 @@ from problems.loading import load_document
 from problems.locating import line_of
 from problems.quantities import Notation, default_symbol
 from problems.schema import Step
+from problems.text import Text
 from problems.variant import Variant
 from problems.workload import workload
 
@@ -49,6 +50,16 @@ class Template:
 
     def __repr__(self) -> str:
         return f"<Template {self.id}>"
+
+    @property
+    def wording(self) -> list[Text | Formula]:
+        """Each text and formula that goes into what a student is shown before answering."""
+        shown: list[Text | Formula | None] = [self.document.question]
+        shown += [leaf for figure in self.document.figure for _, leaf in figure.leaves]
+        for step in self.graph.parts.values():
+            guides = [guide.value for guide in step.axes.guides] if step.axes else []
+            shown += [step.ask, *(step.choices or {}).values(), *guides]
+        return [text for text in shown if text]
 
     def variant(self, seed: int = 0, givens: Mapping[str, Any] | None = None) -> Variant:
         """The variant for a seed. Any `givens` are used exactly as passed, fair or not."""
