@@ -23,20 +23,14 @@ _REPEATED_SCRIPT = re.compile(rf"_{_SCRIPT}\s*_|\^{_SCRIPT}\s*[\^']|'_{_SCRIPT}\
 def latex_faults(latex: str) -> tuple[str, ...]:
     # Variants differ only in their digits, so one verdict serves them all.
     faults = _faults(re.sub(r"[\d.]+", "1", latex))
-    return tuple(f"{fault} in ${latex}${_nearest_command(fault)}" for fault in faults)
-
-
-def _nearest_command(fault: str) -> str:
-    if not fault.startswith("unknown command"):
-        return ""
-    near = suggestion(fault.rpartition(" ")[2], (f"\\{name}" for name in sorted(_COMMANDS)))
-    return near and f".{near}"
+    return tuple(f"{fault} in ${latex}${advice}" for fault, advice in faults)
 
 
 @lru_cache(maxsize=4096)
-def _faults(latex: str) -> tuple[str, ...]:
+def _faults(latex: str) -> tuple[tuple[str, str], ...]:
+    """Each fault, with any advice that follows it."""
     commands = re.findall(r"\\([A-Za-z]+)", latex)
-    faults = [rf"unknown command \{name}" for name in sorted(set(commands) - _COMMANDS)]
+    faults = []
     unescaped = re.sub(r"\\[^A-Za-z]", " ", latex)
     depth = 0
     for brace in re.findall("[{}]", unescaped):
@@ -52,4 +46,10 @@ def _faults(latex: str) -> tuple[str, ...]:
         faults.append("a double subscript or superscript")
     if re.search("[%#]", unescaped):
         faults.append("an unescaped % or #")
-    return tuple(faults)
+    unknown = map(_unknown, sorted(set(commands) - _COMMANDS))
+    return (*unknown, *((fault, "") for fault in faults))
+
+
+def _unknown(command: str) -> tuple[str, str]:
+    near = suggestion(f"\\{command}", (f"\\{name}" for name in sorted(_COMMANDS)))
+    return f"unknown command \\{command}", near and f".{near}"

@@ -11,7 +11,7 @@ from grader.core.http import Refused, Request, posted, whole_number
 from grader.courses.models import Enrolment
 from grader.rosters.errors import Unclear, Unreadable
 from grader.rosters.forms import ColumnsForm, FileForm, UploadForm
-from grader.rosters.importing import forget_old_uploads, import_roster
+from grader.rosters.importing import import_roster
 from grader.rosters.layout import FIELDS, Layout, find_layout
 from grader.rosters.matching import make_plan
 from grader.rosters.models import Upload
@@ -43,7 +43,6 @@ def upload_roster(request: Request, course_id: int) -> HttpResponse:
         except Unreadable as error:
             form.add_error("file", str(error))
         else:
-            forget_old_uploads()
             upload = Upload.objects.create(uploader=me, filename=file.name, content=content)
             return redirect("preview-roster", course_id, upload.pk)
     return render(request, "rosters/upload.html", {"me": me, "form": form})

@@ -11,6 +11,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from grader.accounts.models import User
+from grader.core.sweeper import SWEEPS
 from grader.courses.actions import join
 from grader.courses.models import Enrolment, Role
 from grader.rosters.models import Upload
@@ -189,6 +190,8 @@ def test_an_upload_is_its_uploaders_alone_and_does_not_linger(room):
     assert not Enrolment.objects.filter(student_id="1").exists()
     Upload.objects.update(created_at=timezone.now() - timedelta(hours=25))
     upload(other, HEADINGS + "1,,,Sample")
+    for sweep in SWEEPS:
+        sweep()
     assert Upload.objects.get().uploader == other.instructor.place
 
 
