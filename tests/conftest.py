@@ -6,7 +6,8 @@ from tests.support.services import WITH_SERVICES
 
 pytest_plugins = ["tests.support.browser"]
 # These need servers or the package index, which the plain suite does not.
-collect_ignore = [] if WITH_SERVICES else ["browser/test_installs.py", "faults/test_rabbitmq.py"]
+_NEED_SERVICES = ["browser/test_installs.py", "faults/test_rabbitmq.py", "grader/test_locking.py"]
+collect_ignore = [] if WITH_SERVICES else _NEED_SERVICES
 
 
 @pytest.hookimpl(wrapper=True)

@@ -10,7 +10,7 @@ from grader.assignments.scheme import asked_parts
 from grader.assignments.terms import Terms, dealt_to, items_of
 from grader.celery import Queue, enqueue
 from grader.core.http import Refused
-from grader.courses.models import Course, Enrolment
+from grader.courses.models import Course, Enrolment, lock_places
 from grader.gradebook.models import Override
 from grader.gradebook.scores import refresh_grades
 from grader.library.models import ProblemVersion
@@ -36,6 +36,7 @@ def add_problem(assignment: Assignment, version: ProblemVersion) -> Item:
 
 @transaction.atomic
 def remove_problem(item: Item) -> None:
+    lock_places(item.assignment.course_id)  # or a first answer could arrive after the check
     if has_student_work([item]):
         advice = "give everyone full marks" if item.pool else "make it worth 0 points"
         raise Refused(f"Students have worked on this problem, so it stays. You can {advice}.")
@@ -123,6 +124,7 @@ def prepare(assignment: Assignment) -> None:
 
 @transaction.atomic
 def unpublish(me: Enrolment, assignment: Assignment) -> None:
+    lock_places(assignment.course_id)  # or a first answer could arrive after the check
     if has_student_work(list(assignment.items.all())):
         raise Refused("Students have started, so it stays published. You can change its dates.")
     IssuedVariant.objects.filter(item__assignment=assignment).delete()
@@ -138,6 +140,7 @@ def delete(me: Enrolment, assignment: Assignment) -> None:
     assignment.delete()
 
 
+@transaction.atomic
 def release(me: Enrolment, assignment: Assignment, what: str, *, is_released: bool) -> None:
     setattr(assignment, f"{what}_released", is_released)
     if what == "solutions":
@@ -151,6 +154,10 @@ def release(me: Enrolment, assignment: Assignment, what: str, *, is_released: bo
 def terms_changed(assignment: Assignment, person: Enrolment | None = None) -> None:
     """Brings running clocks and grades into line with new dates, limits or penalties."""
     sittings = assignment.sittings.exclude(started_at=None)
+    if person:
+        person.lock()
+    else:
+        lock_places(assignment.course_id)
     started = list(sittings.filter(enrolment=person) if person else sittings)
     now = timezone.now()
     for sitting in started:
@@ -163,12 +170,14 @@ def terms_changed(assignment: Assignment, person: Enrolment | None = None) -> No
 @transaction.atomic
 def keep_clock_times(course: Course, old_zone: ZoneInfo) -> None:
     """After a change of time zone, 23:59 is still 23:59."""
-    for assignment in course.assignments.all():
+    assignments = list(course.assignments.all())
+    for assignment in assignments:
         fields = [name for name in ("opens_at", "due_at", "closes_at") if getattr(assignment, name)]
         for name in fields:
             local = getattr(assignment, name).astimezone(old_zone)
             setattr(assignment, name, local.replace(tzinfo=course.zone).astimezone(UTC))
         assignment.save(update_fields=fields)
+    for assignment in assignments:  # places are locked last, as when one assignment is saved
         terms_changed(assignment)
 
 

@@ -91,6 +91,17 @@ class Enrolment(models.Model):
         AuditEntry.objects.create(course_id=self.course_id, actor=self, action=action)
 
 
+def lock_places(course_id: int) -> None:
+    """`Enrolment.lock` for a whole class.
+
+    So that no two transactions wait for each other, places are locked in the order of their ids,
+    and before any change to their sittings, variants, submissions or grades.
+    """
+    if connection.features.has_select_for_update:
+        places = Enrolment.objects.filter(course_id=course_id).order_by("pk")
+        list(places.select_for_update(no_key=True).values_list("pk"))
+
+
 @prepared
 def _lock_enrolment(enrolment_id: int) -> models.QuerySet[Enrolment, tuple[int]]:
     return (

@@ -15,7 +15,7 @@ from grader.assignments.models import Assignment, Item
 from grader.assignments.scheme import SETTING_NAMES, items_under, marking_of, save_scheme
 from grader.celery import Queue, app, enqueue
 from grader.core.http import Refused
-from grader.courses.models import Enrolment, Role
+from grader.courses.models import Enrolment, Role, lock_places
 from grader.gradebook.models import Regrade, RegradeEffect, Stage
 from grader.gradebook.scores import records_of
 from grader.submissions.issuing import variant_under
@@ -36,6 +36,7 @@ def propose(me: Enrolment, assignment: Assignment, scheme: dict[str, Any]) -> Re
     if not summary:
         return None
     assignment.regrades.all().unfinished().update(stage=Stage.DISCARDED)
+    lock_places(assignment.course_id)  # or a first answer could arrive after the check
     if _submitters(assignment).exists():
         regrade = assignment.regrades.create(
             author=me, scheme=scheme, summary=summary, total=_submitters(assignment).count()

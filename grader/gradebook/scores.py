@@ -15,7 +15,7 @@ from grader.assignments.models import Assignment, Item, Scoring, Sitting
 from grader.assignments.terms import Terms, items_of
 from grader.core.prepared import prepared
 from grader.core.writing import upsert
-from grader.courses.models import Enrolment
+from grader.courses.models import lock_places
 from grader.gradebook.models import Grade, Override
 from grader.submissions.models import State, Submission
 
@@ -127,8 +127,7 @@ def refresh_grades(assignment: Assignment, *people: int) -> None:
     if assignment.is_practice or not assignment.is_published:
         return
     if not people:
-        everyone = Enrolment.objects.filter(course_id=assignment.course_id).order_by("pk")
-        list(everyone.select_for_update(no_key=True).values_list("pk"))
+        lock_places(assignment.course_id)
     # Read under the lock: the caller's copy may be older than a change of dates or points.
     (present,) = _present(assignment.pk)
     items, records = items_of(present), records_of(present, people or None)

@@ -108,11 +108,25 @@ def _faults_noted(submission: Submission, item: Item) -> Iterator[None]:
         raise
     except Exception as error:
         logger.exception("Could not mark submission %s", submission.pk)
-        outdated = Submission.objects.filter(
-            pk=submission.pk, revision__lt=item.assignment.revision
-        )
-        outdated.update(error=f"{type(error).__name__}: {error}")
-        outdated.filter(state=State.PENDING).update(state=State.FAILED)
+        _record_fault(submission, item.assignment, f"{type(error).__name__}: {error}")
+
+
+@transaction.atomic
+def _record_fault(submission: Submission, assignment: Assignment, error: str) -> None:
+    person = submission.variant.enrolment
+    person.lock()
+    outdated = Submission.objects.filter(pk=submission.pk, revision__lt=assignment.revision)
+    outdated.update(error=error, state=State.MARKED)  # marks from before a regrade still stand
+    if outdated.filter(fraction=None).update(state=State.FAILED):
+        # It is no longer an attempt, so later ones are penalised less. If the fault lay in
+        # deriving grades, it must still be recorded.
+        try:
+            with transaction.atomic():
+                refresh_grades(assignment, person.pk)
+        except _DATABASE_AWAY:
+            raise
+        except Exception:
+            logger.exception("Could not refresh the grade for submission %s", submission.pk)
 
 
 @transaction.atomic

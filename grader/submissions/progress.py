@@ -1,5 +1,6 @@
 """Where one person stands on one problem."""
 
+from bisect import insort
 from dataclasses import dataclass
 
 from django.db.models import QuerySet
@@ -22,6 +23,10 @@ class Progress:
         if terms.is_ungraded:
             return cls(terms, issued.item, _to_variant(issued.pk))
         return cls(terms, issued.item, _to_problem(issued.item_id, issued.enrolment_id))
+
+    def add(self, submission: Submission) -> None:
+        """In order of receipt, since a request from another tab may have overtaken this one."""
+        insort(self.submissions, submission, key=lambda each: (each.received_at, each.pk))
 
     def refresh_pending(self) -> None:
         """Takes in what the workers have made of the submissions that were waiting."""

@@ -79,7 +79,7 @@ def submit(issued: IssuedVariant, answers: Answers, now: datetime) -> Progress |
             raise Refused("You have no attempts left at this problem.")
         _merge_draft(issued, answers, messages, now)
         if given and not messages:
-            progress.submissions.append(_store(issued, given, now, progress))
+            progress.add(_store(issued, given, now, progress))
     # Raised after the commit, so that the draft keeps what was typed.
     if messages:
         count = "one answer" if len(messages) == 1 else f"{len(messages)} answers"

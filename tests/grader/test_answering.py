@@ -150,6 +150,51 @@ def test_a_fault_in_marking_is_shown_to_staff_and_costs_the_student_nothing(room
     assert grade(room.student, item) == 10
 
 
+def test_a_fault_in_marking_lifts_the_penalty_on_a_later_attempt(room, monkeypatch):
+    item = room.assign(attempt_penalty=20)
+    issued = room.student.open(item)
+    room.student.submit(issued, double=1)
+    take_messages()
+    room.student.submit(issued, **right_answers(issued))
+    run_workers()
+    assert grade(room.student, item) == 8
+    monkeypatch.setattr(marking, "assess", lambda *_: 1 / 0)
+    marking.mark_submission(Submission.objects.first().pk)
+    assert grade(room.student, item) == 10
+
+
+def test_marks_stand_when_a_regrade_fails_on_them_and_then_fails_again(room, monkeypatch):
+    item = room.assign()
+    issued = room.student.open(item)
+    room.student.submit(issued, **right_answers(issued))
+    run_workers()
+    item.assignment.revision += 1
+    item.assignment.save()
+    monkeypatch.setattr(marking, "assess", lambda *_: 1 / 0)
+    marking.mark(Submission.objects.get(), item)
+    room.instructor.send("mark-again", item.assignment)
+    run_workers()
+    assert "ZeroDivisionError" in room.instructor.read("marking-errors", item.assignment)
+    assert "<strong>10 / 10</strong>" in room.student.read("problem", item)
+    assert grade(room.student, item) == 10
+
+
+def test_the_reply_counts_as_last_an_answer_that_overtook_this_one(room, monkeypatch):
+    item, submit = room.assign(scoring="last"), receiving.submit
+    issued = room.student.open(item)
+
+    def overtaken(issued, answers, now):
+        submit(issued, {"double": "-1"}, now + timedelta(milliseconds=5))
+        return submit(issued, answers, now)
+
+    monkeypatch.setattr(receiving, "submit", overtaken)
+    clock = SimpleNamespace(sleep=lambda seconds: run_workers(), monotonic=lambda: 0)
+    monkeypatch.setattr(waiting, "time", clock)
+    monkeypatch.setattr(waiting, "_impatient_until", 0)
+    assert "<strong>0 / 10</strong>" in room.student.submit(issued, **right_answers(issued))
+    assert grade(room.student, item) == 0
+
+
 def test_the_student_is_told_when_an_answer_cannot_be_stored(room, monkeypatch):
     issued = room.student.open(room.assign())
 
