@@ -10,6 +10,9 @@ from contextlib import ExitStack, contextmanager
 from time import perf_counter
 from typing import Any
 
+import numpy as np
+import psutil
+
 from benchmarks.client import Visitor
 from tests.support.server import ROOT, Site
 from tests.support.services import BROKERS, Postgres
@@ -30,7 +33,11 @@ def chosen_site(description: str | None) -> Iterator[Site]:
         site = Site(stack.enter_context(tempfile.TemporaryDirectory()), **variables)
         stack.callback(site.stop)
         site.serve()
+        before = psutil.cpu_times()
         yield site
+        spent = type(before)(*np.subtract(psutil.cpu_times(), before))
+        # On a virtual machine, a run that lost much of its time measures the neighbours.
+        print(f"Processor time taken by the host: {getattr(spent, 'steal', 0) / sum(spent):.0%}")
 
 
 def populate(site: Site, call: str) -> Any:
